@@ -16,6 +16,14 @@ static inline bool difference_found(Difference difference)
     return difference.only_in_first != NULL || difference.only_in_second != NULL;
 }
 
+// The earlier of the two words, or NULL.
+static inline const Word *difference_shortest(Difference difference)
+{
+    const Word *one = difference.only_in_first;
+    const Word *other = difference.only_in_second;
+    return other == NULL || (one != NULL && word_compare(*one, *other) < 0) ? one : other;
+}
+
 Difference compare_acceptors(Work *work, Acceptor first, Acceptor second);
 Difference compare_nfas(Work *work, const Nfa *first, const Nfa *second);
 Difference compare_regexes(Work *work, const Regex *first, const Regex *second, uint32_t symbol_count);

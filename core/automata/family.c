@@ -7,7 +7,8 @@
 #include "core/automata/words.h"
 
 enum {
-    LONGEST_TRIED_PIECE = 6
+    MOST_TRIED_PIECES = 30,
+    LONGEST_TRIED_WORD = 40,
 };
 
 // A breadth-first search that can be run many times over one DFA.
@@ -90,11 +91,6 @@ static bool find_family(Work *work, const Dfa *dfa, uint32_t only, Family *famil
     return best != SIZE_MAX;
 }
 
-bool family_shortest(Work *work, const Dfa *dfa, Family *family)
-{
-    return find_family(work, dfa, INDEX_NONE, family);
-}
-
 bool family_through(Work *work, const Dfa *dfa, uint32_t state, Family *family)
 {
     return find_family(work, dfa, state, family);
@@ -115,23 +111,63 @@ static bool always(Work *work, Subsets *subsets, Family family, bool accepted)
     return true;
 }
 
-bool family_around(Work *work, const Nfa *inside, const Nfa *outside, Word word, Family *family)
+// Tries each short y at each place in the word. `outside` may be NULL.
+static bool insert_into(Work *work, Subsets *inside, Subsets *outside, uint32_t symbol_count, Word word,
+                        size_t longest, Family *family)
 {
-    Subsets *sides[] = {subsets_new(work, (Acceptor){.nfa = inside}),
-                        subsets_new(work, (Acceptor){.nfa = outside})};
-    for (size_t length = 1; length <= LONGEST_TRIED_PIECE; length++) {
+    size_t tried = 0;
+    for (size_t length = 1; length <= longest && tried < MOST_TRIED_PIECES; length++) {
         uint8_t *symbols = work_alloc(work, length, 1);
         do {
             for (size_t cut = 0; cut <= word.length; cut++) {
-                *family =
-                    (Family){{word.symbols, cut}, {symbols, length}, {word.symbols + cut, word.length - cut}};
-                if (always(work, sides[0], *family, true) && always(work, sides[1], *family, false)) {
+                Family candidate = {
+                    {word.symbols, cut}, {symbols, length}, {word.symbols + cut, word.length - cut}};
+                if (always(work, inside, candidate, true) &&
+                    (outside == NULL || always(work, outside, candidate, false))) {
+                    *family = candidate;
                     return true;
                 }
             }
-        } while (word_advance(symbols, length, inside->symbol_count));
+        } while (++tried < MOST_TRIED_PIECES && word_advance(symbols, length, symbol_count));
     }
     return false;
+}
+
+// (ba)ⁱb and b(ab)ⁱ are the same words. The second reads better.
+static Family slide_right(Work *work, Family family)
+{
+    size_t shift = 0;
+    while (shift < family.z.length && family.z.symbols[shift] == family.y.symbols[shift % family.y.length]) {
+        shift++;
+    }
+    size_t turn = family.y.length == 0 ? 0 : shift % family.y.length;
+    return (Family){word_concat(work, family.x, (Word){family.z.symbols, shift}),
+                    word_concat(work, (Word){family.y.symbols + turn, family.y.length - turn},
+                                (Word){family.y.symbols, turn}),
+                    {family.z.symbols + shift, family.z.length - shift}};
+}
+
+// A family need not start on its cycle: ε, b, bb, … may first reach one at bb. So the shortest word is tried
+// too.
+bool family_shortest(Work *work, const Dfa *dfa, Family *family)
+{
+    if (!find_family(work, dfa, INDEX_NONE, family)) {
+        return false;
+    }
+    Word shortest = way_to_acceptance(work, dfa, dfa_distances(work, dfa), 0);
+    if (shortest.length <= LONGEST_TRIED_WORD) {
+        insert_into(work, subsets_new(work, (Acceptor){.dfa = dfa}), NULL, dfa->symbol_count, shortest,
+                    family_size(*family) - shortest.length - 1, family);
+    }
+    *family = slide_right(work, *family);
+    return true;
+}
+
+bool family_around(Work *work, const Nfa *inside, const Nfa *outside, Word word, Family *family)
+{
+    return insert_into(work, subsets_new(work, (Acceptor){.nfa = inside}),
+                       subsets_new(work, (Acceptor){.nfa = outside}), inside->symbol_count, word, SIZE_MAX,
+                       family);
 }
 
 Word family_member(Work *work, Family family, size_t times)

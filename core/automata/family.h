@@ -11,10 +11,10 @@ typedef struct {
     Word z;
 } Family;
 
-// The family with the shortest xyz whose y is a cycle. False if the language is finite.
+// A family whose xyz is no longer than that of any whose y is a cycle. False if the language is finite.
 bool family_shortest(Work *work, const Dfa *dfa, Family *family);
 
-// The same, for cycles that start at `state`.
+// The shortest family whose y is a cycle from `state`.
 bool family_through(Work *work, const Dfa *dfa, uint32_t state, Family *family);
 
 // Where subsets blow up: a family that `inside` accepts and `outside` rejects, found by putting a short y

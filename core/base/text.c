@@ -1,6 +1,7 @@
 #include "core/base/text.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -276,6 +277,18 @@ uint32_t text_list_find(const TextList *list, const char *text)
         }
     }
     return INDEX_NONE;
+}
+
+static int compare_texts(const void *first, const void *second)
+{
+    return strcmp(*(const char *const *)first, *(const char *const *)second);
+}
+
+void text_list_sort(TextList *list)
+{
+    if (list->count > 1) {
+        qsort(list->items, list->count, sizeof(const char *), compare_texts);
+    }
 }
 
 bool text_to_number(const char *text, uint64_t most, uint64_t *number)

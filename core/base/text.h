@@ -65,6 +65,9 @@ bool text_among(const char *word, const char *words);
 // The index of an equal text, or INDEX_NONE.
 uint32_t text_list_find(const TextList *list, const char *text);
 
+// By their bytes.
+void text_list_sort(TextList *list);
+
 // Reads a whole text of digits. False for anything else, or a value over `most`.
 bool text_to_number(const char *text, uint64_t most, uint64_t *number);
 

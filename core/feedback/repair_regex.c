@@ -246,7 +246,8 @@ bool repair_regex(Work *work, Acceptor target, const Regex *answer, Difference d
     for (uint32_t node = 0; node < answer->nodes.count && !is_found; node++) {
         is_found = try_changing(&search, node);
     }
-    for (uint32_t node = 0; node < answer->nodes.count && !is_found; node++) {
+    // A missing branch could join any other, so the outermost place is the fairest to point at.
+    for (uint32_t node = (uint32_t)answer->nodes.count; node-- > 0 && !is_found;) {
         is_found = try_adding(&search, node);
     }
     work_free(search.scratch);

@@ -195,6 +195,17 @@ static void leave_unmatched(Collector *collector, const char *name, Content cont
     note(collector, content.cause);
 }
 
+static bool has_label(Work *work, const char *text, const TextList *ids, uint32_t problem)
+{
+    SheetParts parts = sheet_split(work, text, ids);
+    for (size_t at = 0; at < parts.count; at++) {
+        if (parts.items[at].problem == problem) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void read_file(Collector *collector, const char *assignment, const HandedFile *file, bool is_alone)
 {
     Work *work = collector->work;
@@ -206,8 +217,10 @@ static void read_file(Collector *collector, const char *assignment, const Handed
     if (content.kind == CONTENT_ABSENT || (file->problem != NULL && problem == INDEX_NONE)) {
         return;
     }
-    if (content.kind == CONTENT_TEXT && file->problem == NULL &&
-        read_sheet(collector, file->name, content.text, problem != INDEX_NONE)) {
+    // A file that is said to be one answer may still be a whole sheet, with that answer on it.
+    bool may_be_sheet = content.kind == CONTENT_TEXT &&
+                        (file->problem == NULL || has_label(work, content.text, ids, problem));
+    if (may_be_sheet && read_sheet(collector, file->name, content.text, problem != INDEX_NONE)) {
         return;
     }
     if (problem == INDEX_NONE && ids->count == 1 && is_alone && collector->collection.notes.count == 0) {

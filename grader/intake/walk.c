@@ -140,11 +140,6 @@ static bool offer(Walk *walk, Work *scratch, const char *path, Bytes bytes, size
     return goes_on;
 }
 
-static int compare_names(const void *first, const void *second)
-{
-    return strcmp(*(const char *const *)first, *(const char *const *)second);
-}
-
 static void close_folder(void *folder)
 {
     closedir(folder);
@@ -163,9 +158,7 @@ static bool open_folder(Walk *walk, Work *own, const char *folder, const char *p
             LIST_PUSH(own, &level.names, text_copy(own, entry->d_name));
         }
     }
-    if (level.names.count > 1) {
-        qsort(level.names.items, level.names.count, sizeof level.names.items[0], compare_names);
-    }
+    text_list_sort(&level.names);
     LIST_PUSH(walk->work, &walk->levels, level);
     return true;
 }

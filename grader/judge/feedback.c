@@ -21,13 +21,13 @@ const char *feedback_word(Work *work, const Alphabet *alphabet, Word word)
 const char *feedback_contrast(Work *work, const Alphabet *alphabet, Difference difference, const char *first,
                               const char *second)
 {
-    const Word *one = difference.only_in_first;
-    const Word *other = difference.only_in_second;
-    bool shows_first = other == NULL || (one != NULL && word_compare(*one, *other) < 0);
-    const Word *word = shows_first ? one : other;
-    return word == NULL ? ""
-                        : text_format(work, "%s is in %s but not in %s", word_show(work, alphabet, *word),
-                                      shows_first ? first : second, shows_first ? second : first);
+    const Word *word = difference_shortest(difference);
+    bool shows_first = word == difference.only_in_first;
+    if (word == NULL) {
+        return "";
+    }
+    return text_format(work, "%s is in %s but not in %s", word_show(work, alphabet, *word),
+                       shows_first ? first : second, shows_first ? second : first);
 }
 
 void feedback_state_words(Work *work, Result *result)

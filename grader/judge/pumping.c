@@ -66,7 +66,7 @@ static const char *describe_trials(Work *work, const PumpingAnswer *answer, cons
     for (size_t at = 0; at < outcome->tried_beyond.count; at++) {
         LIST_PUSH(work, &beyond, number_text(work, outcome->tried_beyond.items[at]));
     }
-    return text_format(work, "kleene tried every split for every %s%s from 1 to %s%s%s",
+    return text_format(work, "kleene played the adversary for every %s%s from 1 to %s%s%s",
                        answer->argument.assumption == NULL ? "" : "allowed ", answer->length_name,
                        number_text(work, outcome->tried_up_to), beyond.count == 0 ? "" : ", and for ",
                        phrase_list_some(work, &beyond, MOST_NAMED));

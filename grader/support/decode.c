@@ -190,3 +190,9 @@ const char *decode_fold(Work *work, const char *text)
     }
     return buffer_text(&folded);
 }
+
+const char *decode_squash(Work *work, const char *text)
+{
+    TextList words = text_split(work, decode_fold(work, text), ' ');
+    return text_join(work, &words, "");
+}

@@ -18,4 +18,7 @@ bool decode_convert(Work *work, Bytes bytes, const char *from, const char *to, B
 // which names and column headings are compared.
 const char *decode_fold(Work *work, const char *text);
 
+// The same without the spaces.
+const char *decode_squash(Work *work, const char *text);
+
 #endif

@@ -68,43 +68,62 @@ bool file_read(Work *work, const char *path, Bytes *bytes, Fault *fault)
     return reading.error == 0 || fail(work, fault, path, "read");
 }
 
-static bool write_and_close(int descriptor, Bytes bytes, bool syncs)
+static void abandon(void *context)
 {
-    bool is_written = descriptor >= 0;
-    for (size_t done = 0; is_written && done < bytes.size;) {
-        ssize_t size = write(descriptor, bytes.data + done, bytes.size - done);
-        is_written = size > 0 || errno == EINTR;
-        done += size > 0 ? (size_t)size : 0;
+    Draft *draft = context;
+    if (draft->stream != NULL) {
+        fclose(draft->stream);
     }
-    is_written = is_written && (!syncs || fsync(descriptor) == 0);
-    int error = errno;
-    bool is_closed = descriptor >= 0 && close(descriptor) == 0;
-    errno = is_written ? errno : error;
-    return is_written && is_closed;
+    if (draft->temporary != NULL) {
+        unlink(draft->temporary);
+    }
+}
+
+Draft *file_begin(Work *work, const char *path, Fault *fault)
+{
+    struct stat status;
+    Draft *draft = WORK_NEW(work, Draft);
+    draft->is_replacing = stat(path, &status) == 0;
+    // A link keeps pointing at the file, and a private file stays private.
+    char *real = draft->is_replacing && S_ISREG(status.st_mode) ? realpath(path, NULL) : NULL;
+    work_defer(work, free, real);
+    work_defer(work, abandon, draft);
+    draft->path = real == NULL ? path : real;
+    if (draft->is_replacing && !S_ISREG(status.st_mode)) {
+        draft->stream = fopen(path, "w");
+    } else {
+        draft->temporary = text_format(work, "%s.%ld.part", draft->path, (long)getpid());
+        unlink(draft->temporary);
+        int descriptor = open(draft->temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+                              draft->is_replacing ? status.st_mode & FOLDER_MODE : FILE_MODE);
+        draft->stream = descriptor < 0 ? NULL : fdopen(descriptor, "w");
+    }
+    return draft->stream != NULL || fail(work, fault, path, "written") ? draft : NULL;
+}
+
+bool file_finish(Work *work, Draft *draft, Fault *fault)
+{
+    bool must_sync = draft->is_replacing && draft->temporary != NULL;
+    if (fflush(draft->stream) != 0 || ferror(draft->stream) ||
+        (must_sync && fsync(fileno(draft->stream)) != 0)) {
+        return fail(work, fault, draft->path, "written");
+    }
+    bool is_closed = fclose(draft->stream) == 0;
+    draft->stream = NULL;
+    if (!is_closed || (draft->temporary != NULL && rename(draft->temporary, draft->path) != 0)) {
+        return fail(work, fault, draft->path, "written");
+    }
+    draft->temporary = NULL;
+    return true;
 }
 
 bool file_replace(Work *work, const char *path, Bytes bytes, Fault *fault)
 {
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
-    if (exists && !S_ISREG(status.st_mode)) {
-        return write_and_close(open(path, O_WRONLY | O_CLOEXEC), bytes, false) ||
-               fail(work, fault, path, "written");
+    Draft *draft = file_begin(work, path, fault);
+    if (draft != NULL && bytes.size > 0) {
+        fwrite(bytes.data, 1, bytes.size, draft->stream);
     }
-    // A link keeps pointing at the file, and a private file stays private.
-    char *real = exists ? realpath(path, NULL) : NULL;
-    work_defer(work, free, real);
-    const char *target = real == NULL ? path : real;
-    const char *draft = text_format(work, "%s.%ld.part", target, (long)getpid());
-    unlink(draft);
-    int descriptor = open(draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
-                          exists ? status.st_mode & FOLDER_MODE : FILE_MODE);
-    if (write_and_close(descriptor, bytes, exists) && rename(draft, target) == 0) {
-        return true;
-    }
-    fail(work, fault, path, "written");
-    unlink(draft);
-    return false;
+    return draft != NULL && file_finish(work, draft, fault);
 }
 
 bool file_exists(const char *path)
@@ -141,6 +160,21 @@ const char *path_name(const char *path)
 {
     const char *slash = strrchr(path, '/');
     return slash == NULL ? path : slash + 1;
+}
+
+const char *path_safe_name(Work *work, const char *name)
+{
+    enum {
+        LONGEST = 60
+    };
+    size_t size = strlen(name);
+    char *safe = (char *)text_lower(work, name + (size > LONGEST ? size - LONGEST : 0));
+    for (char *at = safe; *at != '\0'; at++) {
+        bool is_safe =
+            strchr("abcdefghijklmnopqrstuvwxyz0123456789", *at) != NULL || (*at == '.' && at > safe);
+        *at = (char)(is_safe ? *at : '_');
+    }
+    return safe;
 }
 
 const char *path_beside(Work *work, const char *path, const char *name)

@@ -1,0 +1,200 @@
+-- Every statement that kleene runs, each under its name. A write that would change nothing does not happen.
+
+--: begin_reading
+PRAGMA foreign_keys = ON; BEGIN;
+
+--: begin_writing
+PRAGMA foreign_keys = ON; PRAGMA cache_size = -49152; BEGIN IMMEDIATE;
+
+--: commit
+COMMIT;
+
+--: identify
+SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM pragma_application_id, pragma_user_version;
+
+--: list_assignments
+SELECT id FROM assignments ORDER BY id;
+
+--: get_assignment
+SELECT title, due, zone_name, zone_offset, late_per_day, late_grace, late_max_days, roster_headings, spec_name, spec
+FROM assignments WHERE id = ?1;
+
+--: put_assignment
+INSERT INTO assignments (id, title, spec_name, spec, due, zone_name, zone_offset, late_per_day, late_grace, late_max_days)
+VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
+ON CONFLICT (id) DO UPDATE SET title = ?2, spec_name = ?3, spec = ?4, due = ?5, zone_name = ?6, zone_offset = ?7,
+    late_per_day = ?8, late_grace = ?9, late_max_days = ?10
+WHERE spec IS NOT ?4 OR due IS NOT ?5;
+
+--: put_roster_headings
+UPDATE assignments SET roster_headings = ?2 WHERE id = ?1 AND roster_headings IS NOT ?2;
+
+--: list_spec_files
+SELECT name, content FROM spec_files WHERE assignment = ?1;
+
+--: put_spec_file
+INSERT INTO spec_files VALUES (?1, ?2, ?3) ON CONFLICT (assignment, name) DO UPDATE SET content = ?3 WHERE content IS NOT ?3;
+
+--: list_problems
+SELECT id, type, prompt, points FROM problems WHERE assignment = ?1 AND position IS NOT NULL ORDER BY position;
+
+--: put_problem
+INSERT INTO problems VALUES (?1, ?2, ?3, ?4, ?5, ?6)
+ON CONFLICT (assignment, id) DO UPDATE SET id = ?2, position = ?3, type = ?4, prompt = ?5, points = ?6
+WHERE (id COLLATE BINARY, position, type, prompt, points) IS NOT (?2, ?3, ?4, ?5, ?6);
+
+--: retire_problem
+UPDATE problems SET position = NULL WHERE assignment = ?1 AND id = ?2;
+
+--: list_students
+SELECT s.*, coalesce(e.participant, ''), coalesce(e.grade_modified, '')
+FROM students s LEFT JOIN enrolments e ON e.assignment = ?1 AND e.student = s.id
+WHERE NOT ?2 OR e.is_on_roster ORDER BY s.id;
+
+--: get_student
+SELECT *, '', '' FROM students WHERE id = ?1;
+
+--: put_student
+INSERT INTO students VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
+ON CONFLICT (id) DO UPDATE SET name = ?2, first_name = ?3, last_name = ?4, email = ?5, login = ?6, number = ?7,
+    section = ?8, canvas_id = ?9, brightspace_id = ?10
+WHERE (name, first_name, last_name, email, login, number, section, canvas_id, brightspace_id)
+    IS NOT (?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10);
+
+--: enrol
+INSERT INTO enrolments (assignment, student, is_on_roster, participant, grade_modified) VALUES (?1, ?2, ?3, ?4, ?5)
+ON CONFLICT (assignment, student) DO UPDATE SET is_on_roster = max(is_on_roster, ?3),
+    participant = coalesce(nullif(?4, ''), participant), grade_modified = coalesce(nullif(?5, ''), grade_modified)
+WHERE ?3 > is_on_roster OR ?4 NOT IN ('', participant) OR ?5 NOT IN ('', grade_modified);
+
+--: leave_roster
+UPDATE enrolments SET is_on_roster = 0 WHERE assignment = ?1 AND student = ?2;
+
+--: get_match
+SELECT student FROM matches WHERE download_id = ?1;
+
+--: put_match
+INSERT INTO matches VALUES (?1, ?2) ON CONFLICT (download_id) DO UPDATE SET student = ?2 WHERE student IS NOT ?2;
+
+--: is_off_roster
+SELECT 1 FROM enrolments WHERE assignment = ?1 AND student = ?2 AND NOT is_on_roster;
+
+--: merge_attempts
+UPDATE OR IGNORE attempts SET student = ?3 WHERE assignment = ?1 AND student = ?2;
+
+--: merge_overrides
+UPDATE overrides SET student = ?3 WHERE assignment = ?1 AND student = ?2;
+
+--: merge_history
+UPDATE history SET student = ?3 WHERE assignment = ?1 AND student = ?2;
+
+--: merge_enrolment
+UPDATE enrolments SET (attempt, extension) = (
+    SELECT coalesce(enrolments.attempt, old.attempt), coalesce(enrolments.extension, old.extension)
+    FROM enrolments old WHERE old.assignment = ?1 AND old.student = ?2)
+WHERE assignment = ?1 AND student = ?3;
+
+--: merge_results
+DELETE FROM results WHERE assignment = ?1 AND student = ?2 AND student IS NOT ?3;
+
+--: merge_leftover
+DELETE FROM enrolments WHERE assignment = ?1 AND student = ?2 AND student IS NOT ?3;
+
+--: create_staging
+CREATE TEMP TABLE staged (number INTEGER PRIMARY KEY, digest TEXT NOT NULL, damage TEXT, content BLOB NOT NULL);
+
+--: stage
+INSERT INTO staged VALUES (?1, ?2, ?3, ?4);
+
+--: get_staged_digest
+SELECT digest FROM staged WHERE number = ?1;
+
+--: keep_staged
+INSERT INTO files SELECT ?2, ?3, ?4, damage, content FROM staged WHERE number = ?1;
+
+--: keep_stray
+INSERT OR IGNORE INTO stray_files SELECT ?2, ?3, digest, ?4, content FROM staged WHERE number = ?1;
+
+--: list_strays
+SELECT DISTINCT path, reason FROM stray_files WHERE assignment = ?1 ORDER BY path;
+
+--: find_attempt
+SELECT id FROM attempts WHERE assignment = ?1 AND student = ?2 AND digest = ?3;
+
+--: add_attempt
+INSERT INTO attempts (assignment, student, digest, label) VALUES (?1, ?2, ?3, ?4);
+
+--: date_attempt
+UPDATE attempts SET handed_in = ?2 WHERE id = ?1 AND handed_in IS NOT ?2;
+
+--: date_counted_attempt
+UPDATE attempts SET handed_in = ?3
+WHERE id = (SELECT attempt FROM enrolments WHERE assignment = ?1 AND student = ?2) AND label = '' AND handed_in IS NOT ?3;
+
+--: count_attempt
+UPDATE enrolments SET attempt = ?3
+WHERE assignment = ?1 AND student = ?2 AND attempt IS NOT ?3 AND NOT EXISTS (
+    SELECT 1 FROM attempts old, attempts new
+    WHERE old.id = enrolments.attempt AND new.id = ?3 AND old.handed_in > new.handed_in);
+
+--: list_files
+SELECT name, problem, damage, content FROM files WHERE attempt = ?1 ORDER BY rowid;
+
+--: list_attempts
+SELECT a.id, a.handed_in, (SELECT group_concat(name, ', ') FROM files WHERE attempt = a.id)
+FROM attempts a WHERE assignment = ?1 AND student = ?2 ORDER BY handed_in, id;
+
+--: count_enrolled
+SELECT count(*) FROM enrolments WHERE assignment = ?1;
+
+--: next_record
+SELECT s.*, e.participant, e.grade_modified, e.is_on_roster, e.attempt, a.handed_in, e.extension, e.notes,
+    (SELECT count(*) FROM attempts WHERE assignment = ?1 AND student = s.id)
+FROM enrolments e JOIN students s ON s.id = e.student LEFT JOIN attempts a ON a.id = e.attempt
+WHERE e.assignment = ?1 AND e.student >= ?2 AND (?3 OR e.student > ?2) ORDER BY e.student LIMIT 1;
+
+--: list_marks
+SELECT p.position, r.answer, r.verdict, r.score, a.group_id, a.layout
+FROM results r JOIN problems p ON p.assignment = r.assignment AND p.id = r.problem JOIN answers a ON a.id = r.answer
+WHERE r.assignment = ?1 AND r.student = ?2 AND p.position IS NOT NULL;
+
+--: list_overrides
+SELECT p.position, o.answer, o.score, o.reason
+FROM overrides o JOIN problems p ON p.assignment = o.assignment AND p.id = o.problem
+WHERE o.assignment = ?1 AND o.student = ?2 AND p.position IS NOT NULL ORDER BY o.id;
+
+--: put_notes
+UPDATE enrolments SET notes = ?3 WHERE assignment = ?1 AND student = ?2 AND notes IS NOT ?3;
+
+--: extend
+UPDATE enrolments SET extension = ?3 WHERE assignment = ?1 AND student = ?2;
+
+--: find_answer
+SELECT id, verdict, score FROM answers WHERE assignment = ?1 AND problem = ?2 AND digest = ?3;
+
+--: last_answer
+SELECT coalesce(max(id), 0) FROM answers;
+
+--: get_answer
+SELECT text, feedback FROM answers WHERE id = ?1;
+
+--: put_answer
+INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
+ON CONFLICT (id) DO UPDATE SET verdict = ?5, score = ?6, group_id = ?7, layout = ?8, feedback = ?10
+WHERE (verdict, score, group_id, layout, feedback) IS NOT (?5, ?6, ?7, ?8, ?10);
+
+--: archive_result
+INSERT INTO history (assignment, student, problem, answer, verdict, score, graded_at)
+SELECT * FROM results WHERE assignment = ?1 AND student = ?2 AND problem = ?3;
+
+--: put_result
+INSERT OR REPLACE INTO results VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7);
+
+--: add_override
+INSERT INTO overrides (assignment, student, problem, answer, score, reason, made_at) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7);
+
+--: list_events
+SELECT graded_at, answer, verdict, score, NULL, 0 AS kind, id FROM history WHERE assignment = ?1 AND student = ?2 AND problem = ?3
+UNION ALL SELECT graded_at, answer, verdict, score, NULL, 1, 0 FROM results WHERE assignment = ?1 AND student = ?2 AND problem = ?3
+UNION ALL SELECT made_at, answer, NULL, score, reason, 2, id FROM overrides WHERE assignment = ?1 AND student = ?2 AND problem = ?3
+ORDER BY 1, kind, id;

@@ -1,0 +1,255 @@
+// A batch of students at a time: their files are read, cut into answers on all cores, the answers not yet
+// judged in this run are judged on all cores, and the results are written in order.
+#include "grader/gradebook/regrade.h"
+
+#include "core/base/bits.h"
+#include "grader/gradebook/query.h"
+#include "grader/judge/group.h"
+#include "grader/judge/judge.h"
+#include "grader/support/digest.h"
+#include "grader/support/parallel.h"
+#include "grader/support/terminal.h"
+
+#include <time.h>
+
+#define BATCH_BYTES (16 * MEBIBYTE)
+#define READING_BYTES (256 * MEBIBYTE)
+
+enum {
+    BATCH_ANSWERS = 4096,
+    READING_STEPS = 500000000,
+    DIGEST_DIGITS = 32,
+    MOST_LISTED_STUDENTS = 5000,
+};
+
+// A distinct answer within a batch.
+typedef struct {
+    const Problem *problem;
+    Content content;
+    const char *digest;
+    int64_t id;
+    bool is_judged; // earlier in this run
+    Verdict verdict;
+    Points score;
+    const char *group;
+    const char *layout;
+    const char *feedback;
+} Case;
+
+typedef struct {
+    Record record;
+    HandedFiles files;
+    Case *answers;
+    uint32_t *cases;
+    const char *notes;
+} Student;
+
+typedef struct {
+    const Ledger *ledger;
+    const Assignment *assignment;
+    int64_t now;
+    int64_t last_old_answer;
+    int64_t last_answer;
+    uint64_t *judged_old_answers;
+    LIST_OF(Student) students;
+    LIST_OF(Case) cases;
+} Batch;
+
+typedef struct {
+    const Assignment *assignment;
+    const HandedFiles *files;
+    Collection collection;
+} Reading;
+
+static void read_answers(Work *work, void *context)
+{
+    Reading *reading = context;
+    reading->collection =
+        collect_answers(work, reading->assignment->id, &reading->assignment->problem_ids, reading->files);
+}
+
+static const char *keep_text(Work *work, const char *text)
+{
+    return text == NULL ? NULL : text_copy(work, text);
+}
+
+static void collect_student(Work *kept, Work *scratch, size_t index, void *context)
+{
+    Batch *batch = context;
+    Student *student = &batch->students.items[index];
+    const Assignment *assignment = batch->assignment;
+    Reading reading = {assignment, &student->files, {0}};
+    bool is_read =
+        work_attempt(work_apart(scratch, READING_BYTES), READING_STEPS, read_answers, &reading) == STATUS_OK;
+    student->notes = text_copy(kept, text_join(scratch, &reading.collection.notes, "\n"));
+    student->answers = WORK_ARRAY(kept, Case, assignment->problems.count);
+    for (size_t at = 0; at < assignment->problems.count; at++) {
+        Content content = is_read ? reading.collection.entries[at].content
+                                  : (Content){.kind = CONTENT_FOR_A_PERSON,
+                                              .cause = "Reading these files is past the limit of the work "
+                                                       "budget, so a person must look at them."};
+        content.cause = student->record.attempt == 0 ? "Nothing was handed in." : content.cause;
+        content.text = content.kind == CONTENT_ABSENT ? NULL : keep_text(kept, content.text);
+        content.cause = keep_text(kept, content.cause);
+        const char *heading =
+            text_format(scratch, "%d%s", content.kind, content.cause == NULL ? "" : content.cause);
+        student->answers[at] =
+            (Case){.problem = &assignment->problems.items[at],
+                   .content = content,
+                   .digest = digest_text(kept, heading, text_bytes(content.text == NULL ? "" : content.text),
+                                         DIGEST_DIGITS)};
+    }
+}
+
+static void identify(Work *work, Batch *batch, Case *answer)
+{
+    Query known = query_start(batch->ledger->book, "find_answer", "ttt", batch->ledger->id,
+                              answer->problem->id, answer->digest);
+    if (!query_next(known)) {
+        answer->id = ++batch->last_answer;
+        return;
+    }
+    answer->id = query_number(known, 0);
+    answer->verdict = verdict_from_name(query_text(work, known, 1));
+    answer->score = query_number(known, 2);
+    answer->is_judged =
+        answer->id > batch->last_old_answer || bits_has(batch->judged_old_answers, (size_t)answer->id);
+    if (!answer->is_judged) {
+        bits_add(batch->judged_old_answers, (size_t)answer->id);
+    }
+}
+
+static void find_cases(Work *work, Batch *batch)
+{
+    size_t problem_count = batch->assignment->problems.count;
+    Interner seen = {0};
+    for (size_t index = 0; index < batch->students.count; index++) {
+        Student *student = &batch->students.items[index];
+        student->cases = WORK_ARRAY(work, uint32_t, problem_count);
+        for (size_t at = 0; at < problem_count; at++) {
+            student->cases[at] =
+                intern_add_text(work, &seen, text_format(work, "%zu %s", at, student->answers[at].digest));
+            if (student->cases[at] == batch->cases.count) {
+                identify(work, batch, &student->answers[at]);
+                LIST_PUSH(work, &batch->cases, student->answers[at]);
+            }
+        }
+    }
+}
+
+static void judge_case(Work *kept, Work *scratch, size_t index, void *context)
+{
+    Case *answer = &((Batch *)context)->cases.items[index];
+    if (answer->is_judged) {
+        return;
+    }
+    Result result = judge_answer(scratch, answer->problem, answer->content);
+    answer->verdict = result.verdict;
+    answer->score = result.has_score ? result.score : SCORE_NONE;
+    answer->group = text_copy(kept, group_of(scratch, &result, answer->digest));
+    answer->layout = result.answer.layout == NULL
+                         ? NULL
+                         : digest_text(kept, "", text_bytes(result.answer.layout), DIGEST_DIGITS);
+    answer->feedback =
+        text_copy(kept, json_write(scratch, json_keep(scratch, result_to_json(scratch, &result)), false));
+}
+
+static void store_student(Work *work, Work *scratch, const Batch *batch, const Student *student,
+                          Regrading *regrading)
+{
+    const Ledger *ledger = batch->ledger;
+    const char *id = student->record.person.fields[PERSON_ID];
+    TextList moves = {0};
+    QUERY_RUN(ledger->book, "put_notes", "ttt", ledger->id, id, student->notes);
+    for (size_t at = 0; at < ledger->problems.count; at++) {
+        const Case *answer = &batch->cases.items[student->cases[at]];
+        const Mark *before = &student->record.marks[at];
+        if (before->answer == answer->id && before->verdict == answer->verdict &&
+            before->judged == answer->score) {
+            continue;
+        }
+        if (before->answer != 0) {
+            QUERY_RUN(ledger->book, "archive_result", "ttt", ledger->id, id, answer->problem->id);
+        }
+        QUERY_RUN(ledger->book, "put_result", "tttitii", ledger->id, id, answer->problem->id, answer->id,
+                  verdict_name(answer->verdict), answer->score, batch->now);
+        if (before->answer != 0 && before->judged != answer->score) {
+            LIST_PUSH(scratch, &moves,
+                      text_format(scratch, "%s %s → %s%s", answer->problem->id,
+                                  records_score_text(scratch, before->judged),
+                                  records_score_text(scratch, answer->score),
+                                  before->override_reason == NULL ? "" : " (its override stands)"));
+        }
+    }
+    regrading->student_count += moves.count > 0;
+    if (moves.count > 0 && regrading->lines.count < MOST_LISTED_STUDENTS) {
+        LIST_PUSH(work, &regrading->lines,
+                  text_format(work, "%s: %s", person_describe(scratch, &student->record.person),
+                              text_join(scratch, &moves, ", ")));
+    }
+}
+
+static void store_batch(Work *work, Work *scratch, const Batch *batch, Regrading *regrading)
+{
+    for (size_t at = 0; at < batch->cases.count; at++) {
+        const Case *answer = &batch->cases.items[at];
+        if (!answer->is_judged) {
+            regrading->judged_count++;
+            QUERY_RUN(batch->ledger->book, "put_answer", "ittttitttt", answer->id, batch->ledger->id,
+                      answer->problem->id, answer->digest, verdict_name(answer->verdict), answer->score,
+                      answer->group, answer->layout, answer->content.text, answer->feedback);
+        }
+    }
+    for (size_t at = 0; at < batch->students.count; at++) {
+        store_student(work, scratch, batch, &batch->students.items[at], regrading);
+    }
+}
+
+static void load_batch(Work *work, Batch *batch, const char *after)
+{
+    size_t bytes = 0;
+    Student student = {0};
+    while (bytes < BATCH_BYTES && batch->students.count * batch->ledger->problems.count < BATCH_ANSWERS &&
+           records_next(work, batch->ledger, after, &student.record)) {
+        student.files = records_files(work, batch->ledger->book, student.record.attempt);
+        for (size_t at = 0; at < student.files.count; at++) {
+            bytes += student.files.items[at].bytes.size;
+        }
+        LIST_PUSH(work, &batch->students, student);
+        after = student.record.person.fields[PERSON_ID];
+    }
+}
+
+Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment, size_t jobs)
+{
+    Regrading regrading = {0};
+    Progress progress = {.label = "Grading", .total = records_count(ledger)};
+    int64_t last = query_first_number(query_start(ledger->book, "last_answer", ""));
+    Batch run = {.ledger = ledger,
+                 .assignment = assignment,
+                 .now = time(NULL),
+                 .last_old_answer = last < 0 ? 0 : last};
+    run.last_answer = run.last_old_answer;
+    run.judged_old_answers = WORK_ARRAY(work, uint64_t, bits_words((size_t)run.last_old_answer + 1));
+    Work *scratch = work_child(work);
+    const char *after = "";
+    for (size_t done = 0; gradebook_is_sound(ledger->book); work_reset(scratch)) {
+        Batch batch = run;
+        load_batch(scratch, &batch, after);
+        if (batch.students.count == 0) {
+            break;
+        }
+        parallel_for(scratch, batch.students.count, jobs, collect_student, &batch);
+        find_cases(scratch, &batch);
+        parallel_for(scratch, batch.cases.count, jobs, judge_case, &batch);
+        store_batch(work, scratch, &batch, &regrading);
+        run.last_answer = batch.last_answer;
+        after =
+            text_copy(work, batch.students.items[batch.students.count - 1].record.person.fields[PERSON_ID]);
+        done += batch.students.count;
+        progress_update(&progress, done);
+    }
+    progress_end(&progress);
+    work_free(scratch);
+    return regrading;
+}

@@ -1,0 +1,188 @@
+// The file names in the bulk downloads of Canvas, Moodle, Blackboard and Brightspace.
+#include "grader/intake/layouts.h"
+
+#include <string.h>
+
+static const char DIGITS[] = "0123456789";
+
+static bool is_number(const char *text)
+{
+    return text[0] != '\0' && text[strspn(text, DIGITS)] == '\0';
+}
+
+static const char *first_name_in(Work *work, const char *part)
+{
+    return text_slice(work, part, strcspn(part, "/"));
+}
+
+static const char *join_fields(Work *work, const TextList *fields, size_t start, size_t end)
+{
+    return text_join(work, &(TextList){fields->items + start, end - start, end - start}, "_");
+}
+
+// After the user's id comes the file's id and name, or text.html.
+static bool is_canvas_id_at(const TextList *fields, size_t at)
+{
+    bool is_typed = at + 2 == fields->count && text_among(fields->items[at + 1], "text.html link.html");
+    bool is_anonymous = text_equal(fields->items[at - 1], "anon");
+    return (is_number(fields->items[at]) || is_anonymous) &&
+           (is_typed || (at + 2 < fields->count && is_number(fields->items[at + 1])));
+}
+
+// <name>[_LATE]_<user id>_<file id>_<file name>. A name such as team_3 has a number too, so the roster
+// decides where there is a choice, and otherwise an id of three digits or more is preferred.
+static bool match_canvas(Work *work, const Intake *intake, const char *part, Origin *origin)
+{
+    TextList fields = text_split(work, first_name_in(work, part), '_');
+    size_t chosen = 0;
+    int best = -1;
+    for (size_t at = 1; at + 1 < fields.count; at++) {
+        Person claimed = person_new();
+        bool is_by_name = false;
+        claimed.fields[PERSON_CANVAS_ID] = fields.items[at];
+        int weight =
+            !is_canvas_id_at(&fields, at)
+                ? -1
+                : 2 * (directory_find(work, intake->directory, &claimed, &is_by_name) != INDEX_NONE) +
+                      (strlen(fields.items[at]) > 2);
+        chosen = weight > best ? at : chosen;
+        best = weight > best ? weight : best;
+    }
+    if (chosen == 0) {
+        return false;
+    }
+    origin->is_marked_late =
+        text_equal_fold(fields.items[chosen - 1], "late") || text_equal(fields.items[0], "LATE");
+    bool is_anonymous = text_equal(fields.items[chosen - 1], "anon");
+    origin->person.fields[PERSON_ID] =
+        is_anonymous ? join_fields(work, &fields, chosen - 1, chosen + 1) : fields.items[chosen];
+    origin->person.fields[PERSON_CANVAS_ID] = is_anonymous ? "" : fields.items[chosen];
+    origin->person.fields[PERSON_NAME] =
+        is_anonymous ? "" : join_fields(work, &fields, 0, chosen - origin->is_marked_late);
+    origin->name = part + strlen(join_fields(work, &fields, 0, chosen + 1 + (chosen + 2 < fields.count))) + 1;
+    return true;
+}
+
+// <name>_<participant>_assignsubmission_<plugin>[_]/<file>, or with _ for the slash.
+static bool match_moodle(Work *work, const Intake *intake, const char *part, Origin *origin)
+{
+    static const char mark[] = "_assignsubmission_";
+    const char *found = strstr(part, mark);
+    (void)intake;
+    if (found == NULL || found > part + strcspn(part, "/")) {
+        return false;
+    }
+    const char *owner = text_slice(work, part, (size_t)(found - part));
+    const char *number = strrchr(owner, '_');
+    bool has_number = number != NULL && is_number(number + 1);
+    const char *name = has_number ? text_slice(work, owner, (size_t)(number - owner)) : owner;
+    origin->person.fields[PERSON_ID] = has_number ? number + 1 : owner;
+    origin->person.fields[PERSON_PARTICIPANT] = has_number ? number + 1 : "";
+    origin->person.fields[PERSON_NAME] = text_equal(name, "Participant") ? "" : name;
+    origin->name = found + strlen(mark) + strcspn(found + strlen(mark), "_/");
+    origin->name += *origin->name == '_';
+    origin->name += *origin->name == '/';
+    return origin->name[0] != '\0';
+}
+
+// <assignment>_<username>_attempt_<stamp>_<file name>; a receipt has .txt after the stamp. Both the title and
+// the username may hold underscores, so the longest ending that is a known username is taken, or else the
+// shortest.
+static bool match_blackboard(Work *work, const Intake *intake, const char *part, Origin *origin)
+{
+    static const char mark[] = "_attempt_";
+    const size_t stamp_size = strlen("2031-03-04-21-07-55");
+    const char *found = strstr(part, mark);
+    const char *stamp = found == NULL ? "" : found + strlen(mark);
+    if (strspn(stamp, "0123456789-") != stamp_size || found > part + strcspn(part, "/")) {
+        return false;
+    }
+    const char *head = text_slice(work, part, (size_t)(found - part));
+    const char *login = strrchr(head, '_') == NULL ? head : strrchr(head, '_') + 1;
+    for (const char *at = strchr(head, '_'); at != NULL && at + 1 < login; at = strchr(at + 1, '_')) {
+        bool is_known = intern_find_text(&intake->person_keys, text_lower(work, at + 1)) != INDEX_NONE ||
+                        directory_find_text(work, intake->directory, at + 1) != INDEX_NONE;
+        login = is_known ? at + 1 : login;
+    }
+    origin->person.fields[PERSON_ID] = login;
+    origin->person.fields[PERSON_LOGIN] = login;
+    origin->label = text_slice(work, stamp, stamp_size);
+    origin->time = origin->label;
+    origin->name =
+        text_equal(stamp + stamp_size, ".txt") ? "" : stamp + stamp_size + (stamp[stamp_size] != '\0');
+    return true;
+}
+
+const char *layout_read_receipt(Work *work, const char *text, Person *person)
+{
+    static const char heading[] = "\nSubmission Field:";
+    const char *first_line = text_trim(work, text_slice(work, text, strcspn(text, "\n")));
+    const char *opening = strrchr(first_line, '(');
+    if (text_starts_with(first_line, "Name:") && opening != NULL && text_ends_with(opening, ")") &&
+        strlen(opening) > 2) {
+        const char *name = first_line + strlen("Name:");
+        person->fields[PERSON_NAME] = text_trim(work, text_slice(work, name, (size_t)(opening - name)));
+        person->fields[PERSON_LOGIN] = text_slice(work, opening + 1, strlen(opening) - 2);
+        person->fields[PERSON_ID] = person->fields[PERSON_LOGIN];
+    }
+    const char *start = strstr(text, heading);
+    if (start == NULL) {
+        return NULL;
+    }
+    start += strlen(heading);
+    const char *end =
+        strstr(start, "\nComments:") != NULL ? strstr(start, "\nComments:") : strstr(start, "\nFiles:");
+    const char *typed = text_trim(work, end == NULL ? start : text_slice(work, start, (size_t)(end - start)));
+    return typed[0] == '\0' || text_starts_with(typed, "There is no student submission text") ? NULL : typed;
+}
+
+// <user>-<assignment> - <name> - <date> - <file name>, or a folder that ends with the date.
+static bool match_brightspace(Work *work, const Intake *intake, const char *part, Origin *origin)
+{
+    static const char gap[] = " - ";
+    size_t user_size = strspn(part, DIGITS);
+    const char *name =
+        part[user_size] == '-' ? part + user_size + 1 + strspn(part + user_size + 1, DIGITS) : "";
+    (void)intake;
+    if (user_size == 0 || !text_starts_with(name, gap)) {
+        return false;
+    }
+    name += strlen(gap);
+    for (const char *end = strstr(name, gap); end != NULL && end < name + strcspn(name, "/");
+         end = strstr(end + 1, gap)) {
+        const char *date = end + strlen(gap);
+        size_t size = strcspn(date, "/");
+        size = strstr(date, gap) != NULL && (size_t)(strstr(date, gap) - date) < size
+                   ? (size_t)(strstr(date, gap) - date)
+                   : size;
+        if (strcspn(date, DIGITS) < size && date[size] != '\0') {
+            origin->person.fields[PERSON_ID] = text_slice(work, part, user_size);
+            origin->person.fields[PERSON_BRIGHTSPACE_ID] = origin->person.fields[PERSON_ID];
+            origin->person.fields[PERSON_NAME] = text_slice(work, name, (size_t)(end - name));
+            origin->label = text_slice(work, date, size);
+            origin->time = origin->label;
+            origin->name = date + size + (date[size] == '/' ? 1 : strlen(gap));
+            return origin->name[0] != '\0';
+        }
+    }
+    return false;
+}
+
+// Canvas's pattern is the loosest, so it comes last and wins no ties.
+const Layout LAYOUTS[] = {{"Moodle", match_moodle},
+                          {"Blackboard", match_blackboard},
+                          {"Brightspace", match_brightspace},
+                          {"Canvas", match_canvas}};
+const size_t LAYOUT_COUNT = COUNT_OF(LAYOUTS);
+
+bool layout_match(Work *work, const Intake *intake, const Layout *layout, const char *path, Origin *origin)
+{
+    for (const char *part = path; part != NULL;
+         part = strchr(part, '/') == NULL ? NULL : strchr(part, '/') + 1) {
+        *origin = (Origin){.person = person_new(), .label = ""};
+        if (layout->match(work, intake, part, origin)) {
+            return true;
+        }
+    }
+    return false;
+}

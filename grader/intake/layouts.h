@@ -1,0 +1,47 @@
+// The ways in which downloads name their files.
+#ifndef KLEENE_INTAKE_LAYOUTS_H
+#define KLEENE_INTAKE_LAYOUTS_H
+
+#include "grader/intake/intake.h"
+
+// What one path says.
+typedef struct {
+    Person person;
+    const char *label;
+    const char *time; // as written, or NULL
+    const char *name; // of the file within the attempt
+    bool is_marked_late;
+} Origin;
+
+// `part` is the path from one of its folders or its last name on.
+typedef struct {
+    const char *system;
+    bool (*match)(Work *work, const Intake *intake, const char *part, Origin *origin);
+} Layout;
+
+extern const Layout LAYOUTS[];
+extern const size_t LAYOUT_COUNT;
+
+// Tries the path from each of its folders on.
+bool layout_match(Work *work, const Intake *intake, const Layout *layout, const char *path, Origin *origin);
+
+// A Blackboard receipt names the student, and may hold a typed answer. Returns that answer, or NULL.
+const char *layout_read_receipt(Work *work, const char *text, Person *person);
+
+// Gives out the unused files from `first` on, by Gradescope's submission_metadata.yml.
+bool layout_gradescope(Intake *intake, const char *metadata, size_t first, Fault *fault);
+
+// Gives them out as <student>.txt, <student>/… or <student>_<problem>.jff.
+void layout_plain(Intake *intake, size_t first);
+
+typedef enum {
+    RESPONSES_NONE, // no table of people
+    RESPONSES_NO_ANSWERS,
+    RESPONSES_READ,
+    RESPONSES_STOPPED,
+} Responses;
+
+// Reads a table with a row for each student and a column for each problem.
+Responses layout_responses(Intake *intake, Work *scratch, const char *path, const char *text);
+
+#endif

@@ -145,10 +145,11 @@ const Command COMMAND_CHECK = {
                "(p2.jff), or a folder or "
                "archive of those. Nothing is stored.",
     .example = "kleene check hw1.yaml --problem p1 --answer '(a+b)*ab'",
-    .options = (const Option[]){{"--problem", "ID",
-                                 "check only this problem; a single file is then its answer", false},
-                                {"--answer", "TEXT", "the answer itself, in place of a file", false},
-                                OPTION_JSON,
-                                {0}},
+    .options =
+        (const Option[]){{"--problem", "ID",
+                          "check only this problem; one file without its label is then its answer", false},
+                         {"--answer", "TEXT", "the answer itself, in place of a file", false},
+                         OPTION_JSON,
+                         {0}},
     .run = run,
 };

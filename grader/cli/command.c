@@ -9,8 +9,20 @@
 #include <inttypes.h>
 #include <string.h>
 
-extern const Command COMMAND_CHECK;
+extern const Command COMMAND_INIT;
 extern const Command COMMAND_LINT;
+extern const Command COMMAND_CHECK;
+extern const Command COMMAND_GRADE;
+extern const Command COMMAND_SHOW;
+extern const Command COMMAND_GROUPS;
+extern const Command COMMAND_OVERRIDE;
+extern const Command COMMAND_EXTEND;
+extern const Command COMMAND_EXPORT;
+extern const Command COMMAND_REPORT;
+extern const Command COMMAND_PUBLISH;
+extern const Command COMMAND_SERVE;
+extern const Command COMMAND_GRADESCOPE;
+extern const Command COMMAND_AUTOGRADE;
 extern const Command COMMAND_EQUIV;
 extern const Command COMMAND_CONVERT;
 extern const Command COMMAND_SIMPLIFY;
@@ -18,8 +30,10 @@ extern const Command COMMAND_WORDS;
 extern const Command COMMAND_RUN;
 
 const Command *const COMMANDS[] = {
-    &COMMAND_CHECK,    &COMMAND_LINT,  &COMMAND_EQUIV, &COMMAND_CONVERT,
-    &COMMAND_SIMPLIFY, &COMMAND_WORDS, &COMMAND_RUN,   NULL,
+    &COMMAND_INIT,    &COMMAND_LINT,     &COMMAND_CHECK,      &COMMAND_GRADE,     &COMMAND_SHOW,
+    &COMMAND_GROUPS,  &COMMAND_OVERRIDE, &COMMAND_EXTEND,     &COMMAND_EXPORT,    &COMMAND_REPORT,
+    &COMMAND_PUBLISH, &COMMAND_SERVE,    &COMMAND_GRADESCOPE, &COMMAND_AUTOGRADE, &COMMAND_EQUIV,
+    &COMMAND_CONVERT, &COMMAND_SIMPLIFY, &COMMAND_WORDS,      &COMMAND_RUN,       NULL,
 };
 
 int command_fail(Work *work, const char *format, ...)
@@ -36,6 +50,14 @@ int command_fail(Work *work, const char *format, ...)
 int command_fault(Work *work, const Fault *fault)
 {
     return command_fail(work, "%s", fault_describe(work, fault));
+}
+
+bool command_spares_input(Work *work, const char *output, const char *input)
+{
+    if (file_is_same(output, input)) {
+        command_fail(work, "Writing %s would replace %s itself. Choose another name.", output, input);
+    }
+    return !file_is_same(output, input);
 }
 
 int command_output(Work *work, const Arguments *arguments, Bytes bytes)
@@ -57,6 +79,17 @@ const char *arguments_get(const Arguments *arguments, const char *name, const ch
         }
     }
     return otherwise;
+}
+
+TextList arguments_all(Work *work, const Arguments *arguments, const char *name)
+{
+    TextList values = {0};
+    for (size_t at = 0; at < arguments->names.count; at++) {
+        if (text_equal(arguments->names.items[at], name)) {
+            LIST_PUSH(work, &values, arguments->values.items[at]);
+        }
+    }
+    return values;
 }
 
 bool arguments_has(const Arguments *arguments, const char *name)

@@ -47,6 +47,7 @@ int command_dispatch(Work *work, const TextList *words);
 
 // The last value of an option, "" for a switch, or `otherwise` if it was not given.
 const char *arguments_get(const Arguments *arguments, const char *name, const char *otherwise);
+TextList arguments_all(Work *work, const Arguments *arguments, const char *name);
 bool arguments_has(const Arguments *arguments, const char *name);
 
 // Leaves `number` alone if the option is absent. False, after saying so, if it is out of range.
@@ -56,6 +57,9 @@ bool arguments_number(Work *work, const Arguments *arguments, const char *name, 
 // These print to standard error and return EXIT_BAD.
 PRINTF_LIKE(2) int command_fail(Work *work, const char *format, ...);
 int command_fault(Work *work, const Fault *fault);
+
+// False, after saying so, if the two are one file.
+bool command_spares_input(Work *work, const char *output, const char *input);
 
 // To the file of -o, or else to standard output.
 int command_output(Work *work, const Arguments *arguments, Bytes bytes);

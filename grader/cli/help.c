@@ -62,10 +62,11 @@ const char *help_overview(Work *work)
     for (const Command *const *command = COMMANDS; *command != NULL; command++) {
         buffer_format(work, &text, "  %-11s %s\n", (*command)->name, (*command)->summary);
     }
-    buffer_format(work, &text,
-                  "\nExample:\n  kleene init hw1 && kleene check hw1/assignment.yaml hw1/answers.txt\n\n"
-                  "`kleene COMMAND --help` explains a command, and `kleene --version` names this one.\n%s\n",
-                  wrap(work, "Exit status: " EXIT_STATUS));
+    buffer_format(
+        work, &text,
+        "\nExample:\n  kleene init hw1 && kleene check hw1/assignment.yaml hw1/submissions/sample.txt\n\n"
+        "`kleene COMMAND --help` explains a command, and `kleene --version` names this one.\n%s\n",
+        wrap(work, "Exit status: " EXIT_STATUS));
     return buffer_text(&text);
 }
 

@@ -1,5 +1,7 @@
 #include "grader/cli/load.h"
 
+#include "core/base/phrase.h"
+#include "grader/intake/directory.h"
 #include "grader/judge/judge.h"
 #include "grader/judge/lint.h"
 #include "grader/support/files.h"
@@ -50,4 +52,95 @@ const Assignment *load_checked_spec(Work *work, const Arguments *arguments, cons
         return NULL;
     }
     return assignment;
+}
+
+const char *load_gradebook_path(const Arguments *arguments)
+{
+    return arguments_get(arguments, "--db", "gradebook.db");
+}
+
+Gradebook *load_gradebook(Work *work, const Arguments *arguments, GradebookMode mode)
+{
+    Fault fault = {0};
+    Gradebook *book = gradebook_open(work, load_gradebook_path(arguments), mode, &fault);
+    if (book == NULL) {
+        command_fault(work, &fault);
+    }
+    return book;
+}
+
+int load_commit(Work *work, Gradebook *book)
+{
+    Fault fault = {0};
+    return gradebook_commit(book, &fault) ? EXIT_YES : command_fault(work, &fault);
+}
+
+bool load_ledger(Work *work, Gradebook *book, const char *id, Ledger *ledger)
+{
+    if (book == NULL) {
+        return false;
+    }
+    TextList ids = records_assignments(work, book);
+    id = id == NULL && ids.count == 1 ? ids.items[0] : id;
+    if (id != NULL && records_ledger(work, book, id, ledger)) {
+        return true;
+    }
+    if (load_commit(work, book) == EXIT_YES) {
+        command_fail(work, "%s The gradebook has %s.",
+                     id == NULL ? "Choose an assignment with --assignment."
+                                : text_format(work, "There is no assignment %s.", id),
+                     ids.count == 0 ? "none" : phrase_enumerate(work, &ids, "and"));
+    }
+    return false;
+}
+
+const char *load_student_id(Work *work, Gradebook *book, const char *text)
+{
+    Directory directory = directory_new(work, records_people(work, book, "", false), true);
+    uint32_t found = directory_find_text(work, &directory, text);
+    TextList ids = {0};
+    for (size_t at = 0; at < directory.people.count; at++) {
+        LIST_PUSH(work, &ids, directory.people.items[at].fields[PERSON_ID]);
+    }
+    if (text_list_find(&ids, text) != INDEX_NONE || found < ids.count) {
+        return text_list_find(&ids, text) != INDEX_NONE ? text : ids.items[found];
+    }
+    if (found == DIRECTORY_AMBIGUOUS) {
+        command_fail(
+            work, "'%s' fits more than one student. Give their id, as `kleene export --format csv` lists it.",
+            text);
+    } else if (load_commit(work, book) == EXIT_YES) {
+        command_fail(work, "There is no student '%s'.%s", text,
+                     ids.count == 0
+                         ? ""
+                         : text_format(work, " The nearest id is %s.", phrase_nearest(work, text, &ids)));
+    }
+    return NULL;
+}
+
+bool load_record(Work *work, const Ledger *ledger, const char *text, Record *record)
+{
+    const char *id = load_student_id(work, ledger->book, text);
+    bool is_found = id != NULL && records_find(work, ledger, id, record);
+    if (id != NULL && !is_found) {
+        command_fail(
+            work,
+            "%s has no record for %s. Run `kleene grade` with their work, or with a --roster that has them.",
+            id, ledger->id);
+    }
+    return is_found;
+}
+
+size_t load_problem(Work *work, const Ledger *ledger, const char *id)
+{
+    TextList ids = {0};
+    for (size_t at = 0; at < ledger->problems.count; at++) {
+        if (text_equal_fold(ledger->problems.items[at].id, id)) {
+            return at;
+        }
+        LIST_PUSH(work, &ids, ledger->problems.items[at].id);
+    }
+    command_fail(work, "%s has no problem %s. Its problems are %s.", ledger->id, id,
+                 phrase_enumerate(work, &ids, "and"));
+    return SIZE_MAX;
 }

@@ -1,6 +1,6 @@
 #include "grader/report/plain.h"
 
-#include "grader/judge/result.h"
+#include "core/base/phrase.h"
 #include "grader/support/terminal.h"
 
 const char *plain_score(Work *work, const json_t *result)
@@ -41,4 +41,36 @@ void plain_print(Work *work, const json_t *result)
     if (feedback[0] != '\0') {
         terminal_indent(work, stdout, "    ", feedback);
     }
+}
+
+TextList plain_remarks(Work *work, const Record *record)
+{
+    TextList remarks = record->notes[0] == '\0' ? (TextList){0} : text_split(work, record->notes, '\n');
+    if (record->attempt == 0) {
+        LIST_PUSH(work, &remarks, "Nothing was handed in.");
+    }
+    if (record->attempt_count > 1) {
+        LIST_PUSH(work, &remarks,
+                  text_format(work, "There are %zu attempts, and only the last one counts.",
+                              record->attempt_count));
+    }
+    if (record->extension != INSTANT_NONE) {
+        LIST_PUSH(
+            work, &remarks,
+            text_format(work, "The due time was extended to %s.", instant_text(work, record->extension)));
+    }
+    if (record->lateness.days > 0) {
+        LIST_PUSH(work, &remarks,
+                  text_format(
+                      work, "It was handed in at %s, %s late%s. The late penalty is %s.",
+                      instant_text(work, record->handed_in), phrase_count(work, record->lateness.days, "day"),
+                      record->lateness.is_past_last_day ? ", which is after the last day for late work" : "",
+                      points_text(work, record->lateness.penalty)));
+    }
+    if (record->open_reviews > 0) {
+        LIST_PUSH(work, &remarks,
+                  text_format(work, "The total counts 0 for %s that a person has yet to review.",
+                              phrase_count(work, record->open_reviews, "answer")));
+    }
+    return remarks;
 }

@@ -2,7 +2,7 @@
 VERSION := 1.0.0
 BUILD ?= build
 PKG_CONFIG ?= pkg-config
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O3 -g
 
 LIBRARIES := yaml-0.1 sqlite3 expat jansson libutf8proc libarchive libmd isl libmicrohttpd xlsxwriter
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow

@@ -4,13 +4,17 @@
 #include "core/automata/compare.h"
 
 #include "core/automata/inclusion.h"
+#include "core/automata/positions.h"
 #include "core/automata/subsets.h"
 #include "core/automata/trail.h"
 #include "core/base/intern.h"
 
 enum {
-    BASE_PAIRS = 20000,
-    PAIRS_PER_STATE = 4, // large inputs earn a larger walk
+    FIRST_PAIRS = 512,
+    MORE_PAIRS = 20000,
+    QUICK_ANTICHAIN_STEPS = 1000000,
+    LONGEST_WALKED_TO = 16, // MORE_PAIRS seldom reaches a longer word
+    PAIRS_PER_STATE = 4,    // large inputs earn a larger walk
 };
 
 static uint32_t state_count(Acceptor acceptor)
@@ -59,17 +63,54 @@ static const Nfa *nfa_of(Work *work, Acceptor acceptor)
     return acceptor.nfa != NULL ? acceptor.nfa : dfa_to_nfa(work, acceptor.dfa);
 }
 
+typedef struct {
+    Acceptor first;
+    Acceptor second;
+    Difference difference;
+} Comparison;
+
+static void complete_by_antichains(Work *work, void *context)
+{
+    Comparison *comparison = context;
+    inclusion_complete(work, nfa_of(work, comparison->first), nfa_of(work, comparison->second),
+                       &comparison->difference);
+}
+
+// Antichains find some shortest word. A longer walk may still reach the first one.
+static bool is_worth_walking_to(const Word *walked, const Word *found)
+{
+    return walked == NULL && found != NULL && found->length <= LONGEST_WALKED_TO;
+}
+
 Difference compare_acceptors(Work *work, Acceptor first, Acceptor second)
 {
-    Difference difference = {0};
-    size_t most_pairs = BASE_PAIRS + PAIRS_PER_STATE * ((size_t)state_count(first) + state_count(second));
-    if (first.dfa != NULL && second.dfa != NULL) {
-        most_pairs = SIZE_MAX;
+    Difference walked = {0};
+    size_t earned = PAIRS_PER_STATE * ((size_t)state_count(first) + state_count(second));
+    bool is_deterministic = first.dfa != NULL && second.dfa != NULL;
+    if (walk_product(work, first, second, is_deterministic ? SIZE_MAX : FIRST_PAIRS + earned, &walked)) {
+        return walked;
     }
-    if (!walk_product(work, first, second, most_pairs, &difference)) {
-        inclusion_complete(work, nfa_of(work, first), nfa_of(work, second), &difference);
+    Comparison quick = {first, second, walked};
+    if (work_attempt(work, QUICK_ANTICHAIN_STEPS, complete_by_antichains, &quick) == STATUS_OK &&
+        !is_worth_walking_to(walked.only_in_first, quick.difference.only_in_first) &&
+        !is_worth_walking_to(walked.only_in_second, quick.difference.only_in_second)) {
+        return quick.difference;
     }
-    return difference;
+    Comparison full = {first, second, walked};
+    if (!walk_product(work, first, second, MORE_PAIRS + earned, &full.difference)) {
+        complete_by_antichains(work, &full);
+    }
+    return full.difference;
+}
+
+Difference compare_with_regex(Work *work, Acceptor first, const Regex *second)
+{
+    Difference difference;
+    if (first.dfa != NULL && positions_compare(work, first.dfa, second, &difference)) {
+        return difference;
+    }
+    return compare_acceptors(work, first,
+                             (Acceptor){.nfa = nfa_from_regex(work, second, acceptor_symbol_count(first))});
 }
 
 Difference compare_nfas(Work *work, const Nfa *first, const Nfa *second)

@@ -25,6 +25,7 @@ static inline const Word *difference_shortest(Difference difference)
 }
 
 Difference compare_acceptors(Work *work, Acceptor first, Acceptor second);
+Difference compare_with_regex(Work *work, Acceptor first, const Regex *second);
 Difference compare_nfas(Work *work, const Nfa *first, const Nfa *second);
 Difference compare_regexes(Work *work, const Regex *first, const Regex *second, uint32_t symbol_count);
 

@@ -24,8 +24,8 @@ static uint64_t power_row(const RegexNode *node, const uint64_t *operand, size_t
     return reached;
 }
 
-static uint64_t row_of(Word word, const RegexNode *node, const uint64_t *left, const uint64_t *right,
-                       const uint64_t *result, size_t row)
+static inline uint64_t row_of(Word word, const RegexNode *node, const uint64_t *left, const uint64_t *right,
+                              const uint64_t *result, size_t row)
 {
     uint64_t here = bits_mask(row);
     switch (node->kind) {
@@ -55,8 +55,9 @@ static uint64_t row_of(Word word, const RegexNode *node, const uint64_t *left, c
 void spans_apply(Word word, const RegexNode *node, const uint64_t *left, const uint64_t *right,
                  uint64_t *result)
 {
+    const RegexNode unaliased = *node; // so that the compiler need not reload it after each row
     for (size_t row = word.length + 1; row-- > 0;) {
-        result[row] = row_of(word, node, left, right, result, row);
+        result[row] = row_of(word, &unaliased, left, right, result, row);
     }
 }
 

@@ -34,7 +34,7 @@ static bool fail(const Lexer *lexer, const char *at, const char *message)
     return fault_at(lexer->work, lexer->fault, lexer->source, origin(lexer, at), "%s", message);
 }
 
-static bool push(Lexer *lexer, Token token)
+static inline bool push(Lexer *lexer, Token token)
 {
     token.offset = (uint32_t)origin(lexer, lexer->start);
     LIST_PUSH(lexer->work, lexer->tokens, token);
@@ -58,7 +58,7 @@ static int peek(const Lexer *lexer)
 
 static void skip_space(Lexer *lexer)
 {
-    while (isspace(peek(lexer))) {
+    while (peek(lexer) <= ' ' && isspace(peek(lexer))) {
         lexer->cursor++;
     }
 }
@@ -339,7 +339,8 @@ static bool read_token(Lexer *lexer)
 {
     uint32_t code = 0;
     lexer->start = lexer->cursor;
-    size_t name_size = spelling_name(lexer->cursor, lexer->alphabet, &code);
+    size_t name_size =
+        peek(lexer) >= 'A' && peek(lexer) <= 'z' ? spelling_name(lexer->cursor, lexer->alphabet, &code) : 0;
     if (name_size > 0) {
         lexer->cursor += name_size;
         return read_sign(lexer, code);

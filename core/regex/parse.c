@@ -26,6 +26,7 @@ typedef struct {
     const Alphabet *alphabet;
     Notation notation;
     bool is_guessing; // one of the readings of NOTATION_AUTO
+    bool has_power;
     Regex *regex;
     Group group;
     LIST_OF(Group) outer;
@@ -100,6 +101,7 @@ static bool read_postfix(Parser *parser, const Token *token)
     }
     if (token->node == REGEX_POWER) {
         regex_push_power(parser->work, parser->regex, token->value, token->most);
+        parser->has_power = true;
     } else {
         regex_push(parser->work, parser->regex, token->node);
     }
@@ -122,7 +124,7 @@ static bool open_group(Parser *parser, const Token *token)
 
 static int closing_of(const Token *opening)
 {
-    return strchr("()[]{}", (int)opening->value)[1];
+    return opening->value == '(' ? ')' : strchr("[]{}", (int)opening->value)[1];
 }
 
 static bool close_group(Parser *parser, const Token *token)
@@ -227,7 +229,8 @@ static const Regex *parse_tokens(Parser parser, const TokenList *tokens)
             return NULL;
         }
     }
-    if (expands_too_far(parser.work, parser.regex)) {
+    bool may_be_large = parser.has_power || tokens->count > LIMIT_EXPANDED_SYMBOLS;
+    if (may_be_large && expands_too_far(parser.work, parser.regex)) {
         fault_set(parser.work, parser.fault,
                   "With its powers written out, this regex is past the limit of 1,000,000 symbols. Use "
                   "smaller exponents.");
@@ -259,6 +262,13 @@ static bool has_token(const TokenList *tokens, TokenKind kind)
     return false;
 }
 
+// In a+aa+... the dots mean "and so on", not any three symbols.
+static bool trails_off(const char *text)
+{
+    const char *dots = strstr(text, "...");
+    return dots != NULL && dots > text && strchr("+, ", dots[-1]) != NULL;
+}
+
 static bool read_up_to(size_t most, Parser parser, Readings *readings)
 {
     Fault later_fault = {0};
@@ -274,14 +284,16 @@ static bool read_up_to(size_t most, Parser parser, Readings *readings)
         add_reading(readings, parse_tokens(parser, &tokens), parser.notation);
     }
     readings->first_is_fallback = readings->count == 0;
+    if (readings->count == most) {
+        return true;
+    }
     parser.fault = &later_fault;
-    if (parser.is_guessing && readings->count < most && parser.notation != NOTATION_AUTO &&
-        has_token(&tokens, TOKEN_PLUS)) {
+    if (parser.is_guessing && parser.notation != NOTATION_AUTO && has_token(&tokens, TOKEN_PLUS)) {
         parser.notation = parser.notation == NOTATION_SIPSER ? NOTATION_HOPCROFT : NOTATION_SIPSER;
         add_reading(readings, parse_tokens(parser, &tokens), parser.notation);
     }
     bool posix_differs = readings->count == 0 || strpbrk(plain.text, ".[{") != NULL;
-    if (parser.is_guessing && readings->count < most && posix_differs &&
+    if (parser.is_guessing && readings->count < most && posix_differs && !trails_off(plain.text) &&
         regex_tokenize(parser.work, parser.source, plain, parser.alphabet, true, &tokens, parser.fault)) {
         parser.notation = NOTATION_POSIX;
         add_reading(readings, parse_tokens(parser, &tokens), parser.notation);

@@ -1,24 +1,5 @@
 #include "core/regex/regex.h"
 
-void regex_push_node(Work *work, Regex *regex, RegexNode node)
-{
-    node.first = (uint32_t)regex->nodes.count;
-    for (unsigned operand = 0; operand < regex_arity(node.kind); operand++) {
-        node.first = regex->nodes.items[node.first - 1].first;
-    }
-    LIST_PUSH(work, &regex->nodes, node);
-}
-
-void regex_push(Work *work, Regex *regex, RegexKind kind)
-{
-    regex_push_node(work, regex, (RegexNode){.kind = kind});
-}
-
-void regex_push_symbol(Work *work, Regex *regex, uint32_t symbol)
-{
-    regex_push_node(work, regex, (RegexNode){.kind = REGEX_SYMBOL, .symbol = symbol});
-}
-
 void regex_push_power(Work *work, Regex *regex, uint32_t least, uint32_t most)
 {
     regex_push_node(work, regex, (RegexNode){.kind = REGEX_POWER, .least = least, .most = most});

@@ -33,10 +33,31 @@ typedef struct {
     LIST_OF(RegexNode) nodes;
 } Regex;
 
+static inline unsigned regex_arity(RegexKind kind)
+{
+    return (unsigned)(kind >= REGEX_STAR) + (unsigned)(kind >= REGEX_UNION);
+}
+
+static inline void regex_push_node(Work *work, Regex *regex, RegexNode node)
+{
+    node.first = (uint32_t)regex->nodes.count;
+    for (unsigned operand = 0; operand < regex_arity(node.kind); operand++) {
+        node.first = regex->nodes.items[node.first - 1].first;
+    }
+    LIST_PUSH(work, &regex->nodes, node);
+}
+
 // Pushes ∅, ε or Σ, or applies an operator to the last one or two trees.
-void regex_push(Work *work, Regex *regex, RegexKind kind);
-void regex_push_node(Work *work, Regex *regex, RegexNode node);
-void regex_push_symbol(Work *work, Regex *regex, uint32_t symbol);
+static inline void regex_push(Work *work, Regex *regex, RegexKind kind)
+{
+    regex_push_node(work, regex, (RegexNode){.kind = kind});
+}
+
+static inline void regex_push_symbol(Work *work, Regex *regex, uint32_t symbol)
+{
+    regex_push_node(work, regex, (RegexNode){.kind = REGEX_SYMBOL, .symbol = symbol});
+}
+
 void regex_push_power(Work *work, Regex *regex, uint32_t least, uint32_t most);
 void regex_push_word(Work *work, Regex *regex, Word word);
 
@@ -55,11 +76,6 @@ const Regex *regex_expand(Work *work, const Regex *regex, uint32_t symbol_count)
 // The operands of the run of unions or concatenations (`kind`) at `node`, from the left. If the node is
 // of another kind, just itself.
 IndexList regex_operands(Work *work, const Regex *regex, uint32_t node, RegexKind kind);
-
-static inline unsigned regex_arity(RegexKind kind)
-{
-    return (unsigned)(kind >= REGEX_STAR) + (unsigned)(kind >= REGEX_UNION);
-}
 
 static inline uint32_t regex_root(const Regex *regex)
 {

@@ -287,5 +287,8 @@ bool spelling_is_empty_set(const char *text, const Alphabet *alphabet)
 
 bool spelling_is_operator(uint32_t code)
 {
-    return code != 0 && code < ASCII_COUNT && strchr("()[]{}|*+?^\\ ", (int)code) != NULL;
+    static const bool is_operator[ASCII_COUNT] = {
+        ['('] = true, [')'] = true, ['['] = true, [']'] = true, ['{'] = true,  ['}'] = true, ['|'] = true,
+        ['*'] = true, ['+'] = true, ['?'] = true, ['^'] = true, ['\\'] = true, [' '] = true};
+    return code < ASCII_COUNT && is_operator[code];
 }

@@ -231,6 +231,16 @@ static bool read_path(Picture *picture, bool starts_with_node)
     return true;
 }
 
+// In TeX a bare $ only opens or closes a formula, even if $ is a symbol.
+static const char *without_dollars(Work *work, const char *label)
+{
+    Buffer text = {0};
+    for (const char *at = label; *at != '\0'; at++) {
+        buffer_add_bytes(work, &text, at, *at != '$' || (at > label && at[-1] == '\\'));
+    }
+    return buffer_text(&text);
+}
+
 // An arrow from a node that is no state, and has no label, marks the start.
 static bool add_edge(Picture *picture, const Edge *edge)
 {
@@ -249,8 +259,9 @@ static bool add_edge(Picture *picture, const Edge *edge)
                     text_format(work, "This edge names (%s), which is not declared with \\node[state].",
                                 from == INDEX_NONE ? edge->from : edge->to));
     }
-    const char *label =
-        edge->label == NULL ? "" : reading_plain(work, edge->label, picture->automaton->alphabet);
+    const char *label = edge->label == NULL ? ""
+                                            : reading_plain(work, without_dollars(work, edge->label),
+                                                            picture->automaton->alphabet);
     if (text_is_blank(label)) {
         return fail(picture, edge->at,
                     "This edge has no label. Add node{a}, or node{$\\varepsilon$} for an ε-move.");

@@ -37,7 +37,7 @@ typedef struct {
     LIST_OF(Target) targets;
 } Targets;
 
-static const Nfa *compile_side(Work *work, Pair *pair, size_t side)
+static const Regex *parse_side(Work *work, Pair *pair, size_t side)
 {
     Fault fault = {.message = "This is past the limit of 1 MiB."};
     const Regex *regex = strlen(pair->sides[side]) > LIMIT_ANSWER_BYTES
@@ -47,15 +47,20 @@ static const Nfa *compile_side(Work *work, Pair *pair, size_t side)
         pair->output = text_format(work, "error\t%c%s: %s\n", "AB"[side],
                                    fault.column == 0 ? "" : text_format(work, ", column %zu", fault.column),
                                    fault.message);
-        return NULL;
     }
-    return nfa_from_regex(work, regex, pair->alphabet->size);
+    return regex;
+}
+
+static const Nfa *compile_left(Work *work, Pair *pair)
+{
+    const Regex *regex = parse_side(work, pair, 0);
+    return regex == NULL ? NULL : nfa_from_regex(work, regex, pair->alphabet->size);
 }
 
 static void compile_target(Work *work, void *context)
 {
     Pair *pair = context;
-    const Nfa *nfa = compile_side(work, pair, 0);
+    const Nfa *nfa = compile_left(work, pair);
     pair->target->acceptor =
         (Acceptor){nfa == NULL ? NULL : dfa_minimal_from_nfa(work, nfa, MOST_TARGET_STATES), nfa};
 }
@@ -88,12 +93,12 @@ static void compare_pair(Work *work, void *context)
 {
     Pair *pair = context;
     Acceptor first = pair->target != NULL ? pair->target->acceptor : (Acceptor){0};
-    first.nfa = first.nfa != NULL ? first.nfa : compile_side(work, pair, 0);
-    Acceptor second = {.nfa = first.nfa == NULL ? NULL : compile_side(work, pair, 1)};
-    if (second.nfa == NULL) {
+    first.nfa = first.nfa != NULL ? first.nfa : compile_left(work, pair);
+    const Regex *second = first.nfa == NULL ? NULL : parse_side(work, pair, 1);
+    if (second == NULL) {
         return;
     }
-    Difference difference = compare_acceptors(work, first, second);
+    Difference difference = compare_with_regex(work, first, second);
     pair->status = difference_found(difference) ? EXIT_NO : EXIT_YES;
     pair->output =
         pair->status == EXIT_YES

@@ -7,6 +7,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 // Of everything but the answers being judged, which have budgets of their own.
 #define PROGRAM_BYTES (4096 * MEBIBYTE - 1)
 
@@ -21,6 +25,16 @@ static void run(Work *work, void *context)
     call->status = command_dispatch(work, &call->words);
 }
 
+// Memory is freed after each answer. Handing it back to the system would cost page faults on the next.
+static void keep_freed_memory(void)
+{
+#ifdef __GLIBC__
+    const int kept_bytes = (int)(16 * MEBIBYTE);
+    mallopt(M_MMAP_THRESHOLD, kept_bytes / 4);
+    mallopt(M_TRIM_THRESHOLD, kept_bytes);
+#endif
+}
+
 int main(int count, char **words)
 {
     // libarchive converts the names in an archive to the locale's encoding, and all text here is UTF-8.
@@ -29,6 +43,7 @@ int main(int count, char **words)
     }
     // A write past a size limit is then an error to report, not the end of the program.
     signal(SIGXFSZ, SIG_IGN);
+    keep_freed_memory();
 
     Call call = {{(const char **)words + 1, (size_t)count - 1, (size_t)count - 1}, EXIT_BAD};
     Work *work = work_new(PROGRAM_BYTES);

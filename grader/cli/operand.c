@@ -40,12 +40,22 @@ bool operand_options(Work *work, const Arguments *arguments, ReadOptions *option
 // A text without signs, names or the letters that can be either uses just its letters and digits.
 static bool learn_plain(Alphabet *alphabet, const char *text)
 {
-    if (text[strspn(text, "()|*+? 0123456789abcdfghijkmnoqrtvwxyz")] != '\0') {
-        return false;
-    }
+    bool is_used[UINT8_MAX + 1] = {false};
     for (; *text != '\0'; text++) {
-        if (alphabet->ascii_symbols[(uint8_t)*text] == 0 && isalnum((unsigned char)*text)) {
-            alphabet_add(alphabet, (uint8_t)*text);
+        is_used[(uint8_t)*text] = true;
+    }
+    const bool *end = is_used + COUNT_OF(is_used);
+    char used[COUNT_OF(is_used)] = "";
+    size_t count = 0;
+    for (const bool *at = is_used; (at = memchr(at, true, (size_t)(end - at))) != NULL; at++) {
+        used[count++] = (char)(at - is_used);
+        if (strchr("()|*+? 0123456789abcdfghijkmnoqrtvwxyz", used[count - 1]) == NULL) {
+            return false;
+        }
+    }
+    for (size_t at = 0; at < count; at++) {
+        if (isalnum((unsigned char)used[at])) {
+            alphabet_add(alphabet, (uint8_t)used[at]);
         }
     }
     return true;

@@ -142,11 +142,24 @@ static const char *with_plain_lines(Work *work, const char *text)
     return buffer_text(&lines);
 }
 
+static bool is_clean_ascii(Bytes bytes)
+{
+    bool is_clean = true;
+    for (size_t at = 0; at < bytes.size; at++) {
+        uint8_t byte = (uint8_t)bytes.data[at];
+        is_clean &= (byte >= ' ' && byte < DELETE) | (byte == '\n') | (byte == '\t');
+    }
+    return is_clean;
+}
+
 const char *decode_text(Work *work, Bytes bytes)
 {
     Bytes text;
     if (bytes.size == 0) {
         return "";
+    }
+    if (is_clean_ascii(bytes)) {
+        return text_slice(work, bytes.data, bytes.size);
     }
     if (!to_utf8(work, bytes, &text)) {
         return NULL;

@@ -29,7 +29,9 @@ void terminal_write(FILE *stream, Colour colour, const char *text)
 {
     static const char *const codes[] = {"", "\033[1m", "\033[31m", "\033[32m", "\033[33m"};
     bool is_coloured = colour != COLOUR_NONE && uses_colour(stream);
-    fputs(is_coloured ? codes[colour] : "", stream);
+    if (is_coloured) {
+        fputs(codes[colour], stream);
+    }
     const char *unwritten = text;
     while (*text != '\0') {
         const char *start = text;
@@ -40,7 +42,9 @@ void terminal_write(FILE *stream, Colour colour, const char *text)
         }
     }
     fputs(unwritten, stream);
-    fputs(is_coloured ? "\033[0m" : "", stream);
+    if (is_coloured) {
+        fputs("\033[0m", stream);
+    }
 }
 
 void terminal_print(Work *work, const char *format, ...)

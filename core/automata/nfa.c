@@ -103,7 +103,7 @@ const Nfa *nfa_finish(Work *work, const NfaBuilder *builder)
 const Nfa *nfa_from_regex(Work *work, const Regex *regex, uint32_t symbol_count)
 {
     NfaBuilder builder = {.symbol_count = symbol_count, .state_count = 2};
-    builder.moves.capacity = 2 * regex->nodes.count;
+    builder.moves.capacity = regex->nodes.count + regex->nodes.count / 2;
     builder.moves.items = WORK_ARRAY(work, Move, builder.moves.capacity);
     LIST_PUSH(work, &builder.starts, 0);
     LIST_PUSH(work, &builder.accepts, 1);

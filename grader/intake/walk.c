@@ -15,10 +15,14 @@
 #define MOST_UNPACKED_BYTES ((uint64_t)4 << 30)
 // One student's archive is held to far less, so that it cannot use up the whole download's allowance.
 #define MOST_INNER_BYTES ((uint64_t)256 << 20)
+// Real work does not pack to under a 200th of its size. What does has a small allowance of its own.
+#define MOST_INFLATED_BYTES ((uint64_t)16 << 20)
 
 enum {
     MOST_ARCHIVE_DEPTH = 3,
     MOST_INNER_ENTRIES = 200000,
+    MOST_RATIO = 200,
+    LEAST_INFLATED_BYTES = 65536,
     CHUNK_BYTES = 16384,
     TAR_MARK_OFFSET = 257,
 };
@@ -42,6 +46,7 @@ typedef struct {
     void *context;
     LIST_OF(Level) levels;
     uint64_t unpacked;
+    uint64_t inflated;
     uint64_t inner_unpacked; // by the outermost inner archive that is open
     size_t inner_entries;
     Fault *fault;
@@ -227,32 +232,45 @@ static const char *entry_path(Work *work, const Level *level, struct archive_ent
                        kept.count == 0 ? "unnamed" : text_join(work, &kept, "/"));
 }
 
+static const char *read_content(Walk *walk, Work *scratch, struct archive *archive, Buffer *content)
+{
+    char chunk[CHUNK_BYTES];
+    la_ssize_t size = 0;
+    la_int64_t packed_start = archive_filter_bytes(archive, -1);
+    while ((size = archive_read_data(archive, chunk, sizeof chunk)) > 0) {
+        if (content->size + (size_t)size > LIMIT_FILE_BYTES) {
+            return "it " LIMIT_FILE_TEXT;
+        }
+        buffer_add_bytes(scratch, content, chunk, (size_t)size);
+        la_int64_t packed = archive_filter_bytes(archive, -1) - packed_start;
+        if (content->size > LEAST_INFLATED_BYTES && (la_int64_t)content->size / MOST_RATIO > packed) {
+            walk->inflated += (uint64_t)size;
+            if (walk->inflated > MOST_INFLATED_BYTES) {
+                return "it unpacks past the limit of 200 times its packed size";
+            }
+        }
+    }
+    return size < 0 ? error_of(archive) : NULL;
+}
+
 // Returns why the entry cannot be had, or NULL.
 static const char *read_entry(Walk *walk, Work *scratch, const Level *level, struct archive_entry *entry,
                               Buffer *content)
 {
-    char chunk[CHUNK_BYTES];
-    la_ssize_t size = 0;
     uint64_t stated = archive_entry_size(entry) > 0 ? (uint64_t)archive_entry_size(entry) : 0;
     if (archive_entry_filetype(entry) != AE_IFREG || archive_entry_hardlink(entry) != NULL) {
         return "it is a link or a device, not a file";
     }
-    content->capacity = stated <= LIMIT_FILE_BYTES ? stated + 1 : 1;
+    content->capacity = (stated < LEAST_INFLATED_BYTES ? stated : LEAST_INFLATED_BYTES) + 1;
     content->data = work_alloc(scratch, content->capacity, 1);
-    while (stated <= LIMIT_FILE_BYTES &&
-           (size = archive_read_data(level->archive, chunk, sizeof chunk)) > 0) {
-        stated = content->size + (size_t)size > stated ? content->size + (size_t)size : stated;
-        buffer_add_bytes(scratch, content, chunk, stated <= LIMIT_FILE_BYTES ? (size_t)size : 0);
-    }
+    const char *cause = stated > LIMIT_FILE_BYTES ? "it " LIMIT_FILE_TEXT
+                                                  : read_content(walk, scratch, level->archive, content);
     // A zip file can skip an entry; a stream must unpack it to get past it.
     bool can_skip = (archive_format(level->archive) & ARCHIVE_FORMAT_BASE_MASK) == ARCHIVE_FORMAT_ZIP;
-    uint64_t cost = can_skip ? content->size : stated;
+    uint64_t cost = can_skip || stated < content->size ? content->size : stated;
     walk->unpacked += walk->levels.count == 1 ? cost : content->size;
     walk->inner_unpacked += walk->levels.count == 1 ? 0 : cost;
-    if (stated > LIMIT_FILE_BYTES) {
-        return "it " LIMIT_FILE_TEXT;
-    }
-    return size < 0 ? error_of(level->archive) : NULL;
+    return cause;
 }
 
 // An inner archive that cannot go on is one student's trouble. The top one stops the run, as it may hold more

@@ -1,6 +1,7 @@
 // Also the five problem types that differ only in the kind of description that they ask for.
 #include "grader/judge/description.h"
 
+#include "core/automata/run.h"
 #include "core/base/phrase.h"
 #include "core/regex/print.h"
 #include "grader/judge/credit.h"
@@ -85,6 +86,19 @@ static void note_notation(Work *work, Result *result, Notation notation)
                meanings[notation], notation_name(notation));
 }
 
+// Most other readings fail on the same words as the usual one, and need no search.
+static bool fails_alike(Work *work, const Regex *regex, uint32_t symbol_count, Difference difference)
+{
+    Work *scratch = work_child(work);
+    const Nfa *nfa = nfa_from_regex(scratch, regex, symbol_count);
+    const Word *rejected = difference.only_in_first;
+    const Word *accepted = difference.only_in_second;
+    bool fails = (rejected != NULL && !run_accepts(scratch, nfa, *rejected)) ||
+                 (accepted != NULL && run_accepts(scratch, nfa, *accepted));
+    work_free(scratch);
+    return fails;
+}
+
 // If the usual reading of a regex is wrong and another is right, that one is graded.
 static Comparison compare_readings(Work *work, Result *result, const Nfa *nfa)
 {
@@ -92,6 +106,9 @@ static Comparison compare_readings(Work *work, Result *result, const Nfa *nfa)
     Readings *readings = &result->answer.readings;
     Comparison first = compare_with_target(work, problem, nfa);
     for (size_t at = 1; first.is_equal == SEALED_NO && at < readings->count && !problem->is_key; at++) {
+        if (fails_alike(work, readings->regexes[at], problem->alphabet->size, first.difference)) {
+            continue;
+        }
         Comparison other = compare_with_target(
             work, problem, nfa_from_regex(work, readings->regexes[at], problem->alphabet->size));
         if (other.is_equal != SEALED_NO) {

@@ -277,11 +277,10 @@ TextList overview_warnings(Work *work, const Overview *overview)
     warn_of_agreement(work, overview, &warnings);
     if (overview->open_reviews > 0) {
         LIST_PUSH(work, &warnings,
-                  text_format(work,
-                              "%s review, and counts as 0 until you give a score with `kleene override`.",
-                              overview->open_reviews == 1
-                                  ? "1 answer needs"
-                                  : text_format(work, "Each of %zu answers needs", overview->open_reviews)));
+                  text_format(work, "%zu %s as 0 until you give a score with `kleene override`.",
+                              overview->open_reviews,
+                              overview->open_reviews == 1 ? "answer needs review. It counts"
+                                                          : "answers need review. They count"));
     }
     if (overview->stale_overrides.count > 0) {
         LIST_PUSH(work, &warnings,

@@ -98,6 +98,16 @@ static enum MHD_Result refuse_size(struct MHD_Connection *connection)
                    "{\"error\": \"This is past the limit of 1 MiB for an answer.\"}");
 }
 
+static bool is_far_too_large(struct MHD_Connection *connection)
+{
+    enum {
+        DECIMAL = 10,
+        MOST_DRAINED_BODIES = 16
+    };
+    const char *length = MHD_lookup_connection_value(connection, MHD_HEADER_KIND, "Content-Length");
+    return length != NULL && strtoull(length, NULL, DECIMAL) / MOST_DRAINED_BODIES > LARGEST_BODY;
+}
+
 static void add_chunk(Work *work, void *context)
 {
     Request *request = context;
@@ -162,6 +172,9 @@ static enum MHD_Result handle(void *context, struct MHD_Connection *connection, 
     (void)version;
     if (!text_equal(method, "POST") || !text_equal(route, "/api/check")) {
         return answer_get(context, connection, route, method);
+    }
+    if (request == NULL && is_far_too_large(connection)) {
+        return refuse_size(connection);
     }
     if (request == NULL) {
         request = calloc(1, sizeof(Request));

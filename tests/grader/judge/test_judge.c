@@ -126,8 +126,10 @@ TEST(printed_working_gets_full_marks_and_a_corrupted_step_is_named)
         Arrow *arrow = &dfa->arrows.items[random_below((uint32_t)dfa->arrows.count)];
         arrow->to = (arrow->to + 1) % (uint32_t)dfa->states.count;
         Result result = judge(subset, write_moves(work, dfa));
-        const char *move =
-            text_format(work, "from %s on %c", dfa->states.items[arrow->from].name, 'a' + arrow->symbol);
+        const Automaton *read = result.answer.automaton; // whose names list their members in order
+        const char *move = text_format(
+            work, "from %s on %c",
+            read->states.items[read->arrows.items[arrow - dfa->arrows.items].from].name, 'a' + arrow->symbol);
         if (dfa->states.count > 1 && strstr(first_finding(&result), move) == NULL) {
             fail_msg("%s\n%s\n%s", text, write_moves(work, dfa), first_finding(&result));
         }

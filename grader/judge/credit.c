@@ -30,9 +30,11 @@ static void measure_overlap(Work *work, void *context)
     search->overlap = overlap_measure(work, search->result->problem->target.dfa, search->result->dfa);
 }
 
-// Words joined by unions. One star can turn such a list into (ab)*, but listing examples is no near miss.
+// Three or more words joined by unions. One star can turn such a list into (ab)*, but listing examples is no
+// near miss.
 static bool is_word_list(const Regex *regex)
 {
+    size_t unions = 0;
     for (uint32_t at = 0; at < regex->nodes.count; at++) {
         RegexKind kind = regex->nodes.items[at].kind;
         bool joins_union =
@@ -41,8 +43,9 @@ static bool is_word_list(const Regex *regex)
         if (regex_arity(kind) == 1 || kind == REGEX_ANY || joins_union) {
             return false;
         }
+        unions += kind == REGEX_UNION;
     }
-    return regex->nodes.items[regex_root(regex)].kind == REGEX_UNION;
+    return unions >= 2;
 }
 
 static void find_repair(Work *work, void *context)

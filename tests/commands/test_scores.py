@@ -21,6 +21,11 @@ def test_scores_follow_the_formula(kleene, answer, problem, score):
     assert (result["score"], result["verdict"]) == (score, "correct" if score == 100 else "incorrect")
 
 
+def test_a_forgotten_star_is_a_near_miss_but_a_list_of_examples_is_not(kleene):
+    assert kleene.judge("ab + ba", language="(ab)* + ba")["score"] == 48
+    assert kleene.judge("ε + ab + abab", language="(ab)*")["score"] == 0
+
+
 def test_a_wrong_automaton_is_traced_in_its_own_names(kleene):
     result = kleene.judge(ENDS_IN_A.replace("q a q", "q a p"), language={"ends_with": "a"})
     assert (result["wrongly_rejected"], result["wrongly_accepted"]) == ("aa", None)

@@ -54,7 +54,8 @@ def test_a_handout_holds_no_key_and_keeps_to_self_check(kleene):
     # The sample words of the table may of course end in abba.
     assert [secret for secret in ("*abba", '"abba"', *SECRETS[1:]) if secret in text] == []
     kleene.write("answers.txt", "p1: (a+b)*bba\np2: b*\np3: true\n")
-    full, verdict, form = json.loads(kleene("check", "hw.handout", "answers.txt", "--json", status=1).stdout)["problems"]
+    results = json.loads(kleene("check", "hw.handout", "answers.txt", "--json", status=1).stdout)
+    full, verdict, form = results["problems"]
     assert full["wrongly_accepted"] == "bba"
     assert (verdict["verdict"], verdict.get("wrongly_rejected")) == ("incorrect", None)
     assert form["verdict"] == "readable"

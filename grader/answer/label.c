@@ -132,13 +132,40 @@ static TextList split_list(Work *work, const char *label, const Alphabet *alphab
     return parts;
 }
 
+// Brackets around single symbols, as in (a), [a,b] or {a},{b}, make no regex.
+static const char *without_idle_brackets(Work *work, const char *label, const Alphabet *alphabet)
+{
+    size_t size = strlen(label);
+    if (size <= 2 || strchr("([{", label[0]) == NULL || strchr(")]}", label[size - 1]) == NULL) {
+        return label;
+    }
+    Buffer bare = {0};
+    for (const char *at = label; *at != '\0'; at++) {
+        bool is_bracket = strchr("()[]{}", *at) != NULL;
+        if (is_bracket && alphabet_find(alphabet, (uint8_t)*at) != INDEX_NONE) {
+            return label;
+        }
+        buffer_add_bytes(work, &bare, at, !is_bracket);
+    }
+    TextList parts =
+        text_split(work, buffer_text(&bare), alphabet_find(alphabet, ',') == INDEX_NONE ? ',' : '\n');
+    for (size_t at = 0; at < parts.count; at++) {
+        const char *part = text_trim(work, parts.items[at]);
+        if (part[0] == '\0' || label_symbol(part, alphabet) == INDEX_NONE) {
+            return label;
+        }
+    }
+    return text_trim(work, buffer_text(&bare));
+}
+
 bool label_add_arrows(Reading *reading, Automaton *automaton, uint32_t from, const char *label, uint32_t to,
                       bool is_jflap)
 {
     Work *work = reading->work;
     Ends ends = {reading, automaton, from, to};
     label = text_trim(work, label);
-    TextList parts = split_list(work, label, automaton->alphabet);
+    TextList parts =
+        split_list(work, without_idle_brackets(work, label, automaton->alphabet), automaton->alphabet);
     if (parts.count == 0) {
         add_symbol(ends, SYMBOL_EPSILON);
     }
@@ -147,7 +174,7 @@ bool label_add_arrows(Reading *reading, Automaton *automaton, uint32_t from, con
                               "one word; there, draw one arrow a symbol.");
     }
     for (size_t at = 0; at < parts.count; at++) {
-        if (!add_one(ends, parts.items[at], is_jflap)) {
+        if (!add_one(ends, without_idle_brackets(work, parts.items[at], automaton->alphabet), is_jflap)) {
             return fault_set(work, reading->fault,
                              "The label \"%s\" on the move from %s to %s cannot be read. %s",
                              phrase_shorten(work, label, LONGEST_QUOTED), automaton->states.items[from].name,

@@ -1,20 +1,27 @@
 // An automaton as a list of moves, a line each, under "start:" and "accept:". All of these are one move:
 //
 //   q0 a q1     q0 a -> q1     δ(q0, a) = q1     (q0, a, q1)     q0 -a-> q1     q0 -> q1: a
+#include "grader/answer/headings.h"
 #include "grader/answer/state_names.h"
 
-#include <ctype.h>
 #include <string.h>
 
+enum {
+    MOVE_PARTS = 3
+};
+
 typedef struct {
-    Heading heading; // HEADING_NONE for a move
     const char *from;
     const char *label;
-    const char *to; // or the heading's value
+    const char *to;
     size_t line;
-} Statement;
+} WrittenMove;
 
-typedef LIST_OF(Statement) Statements;
+typedef struct {
+    Clauses headings;
+    LIST_OF(WrittenMove) moves;
+    Heading open_heading; // one whose states follow on lines of their own
+} Listing;
 
 static const char *between(Work *work, const char *start, const char *end)
 {
@@ -27,13 +34,16 @@ static const char *without_brackets(Work *work, const char *text)
     bool is_call = opening != NULL && text_ends_with(text, ")") && opening[1] != '\0' &&
                    (opening == text || text_among(text_lower(work, between(work, text, opening)),
                                                   "δ Δ d delta t f move δ' δd δn"));
+    // The outer brackets of "(p,r) a (q,r)" are no pair.
+    TextList parts = names_split_grouped(work, text, ", \t");
+    is_call = is_call && !(parts.count > 1 && names_is_tuple(parts.items[0]));
     return is_call ? between(work, opening + 1, text + strlen(text) - 1) : text;
 }
 
 // Takes the first state's name off the front of a text.
 static const char *take_name(Work *work, const char **text)
 {
-    TextList parts = names_split(work, *text, ", \t:");
+    TextList parts = names_split_grouped(work, *text, ", \t:");
     if (parts.count == 0 || !text_starts_with(*text, parts.items[0])) {
         return NULL;
     }
@@ -78,12 +88,14 @@ static const char *without_shaft(Work *work, const char *left, const Alphabet *a
 }
 
 static bool read_arrow_move(const Reading *reading, const char *text, const char *arrow, size_t size,
-                            Statement *move)
+                            WrittenMove *move)
 {
     Work *work = reading->work;
-    const char *left =
-        without_shaft(work, without_brackets(work, between(work, text, arrow)), reading->options->alphabet);
+    const char *left = between(work, text, arrow);
     const char *right = text_skip_space(arrow + size);
+    bool is_between_tuples = names_is_tuple(left) && right[0] == '(' && !text_ends_with(right, ")");
+    left = without_shaft(work, is_between_tuples ? left : without_brackets(work, left),
+                         reading->options->alphabet);
     move->from = take_name(work, &left);
     move->label = text_starts_with(left, "on ") ? left + strlen("on ") : left;
     move->to = right;
@@ -95,18 +107,29 @@ static bool read_arrow_move(const Reading *reading, const char *text, const char
     return move->from != NULL && move->to != NULL && move->to[0] != '\0' && move->label[0] != '\0';
 }
 
-static bool read_move(const Reading *reading, const char *text, Statement *move)
+// Whether the middle of three words is a label, though it may look like an arrow.
+static bool is_lone_symbol(const char *word, const Alphabet *alphabet)
+{
+    if (word[0] == '\'') {
+        return text_length(word) == strlen("'a'") && text_ends_with(word, "'");
+    }
+    return text_equal(word, "=") ||
+           (text_length(word) == 1 && alphabet_find(alphabet, text_next(&word)) != INDEX_NONE);
+}
+
+static bool read_move(const Reading *reading, const char *text, WrittenMove *move)
 {
     Work *work = reading->work;
     size_t size = 0;
-    TextList words = names_split(work, text, " \t");
+    TextList words = names_split_grouped(work, text, " \t");
     const char *arrow = find_arrow(text, &size);
-    bool is_plain = words.count == 3 && !text_ends_with(words.items[0], ",") &&
-                    strchr(words.items[0], '(') == NULL &&
-                    (arrow == NULL || text_equal(words.items[1], "=")) &&
-                    (!text_ends_with(words.items[1], ",") || words.items[1][1] == '\0');
+    bool is_plain =
+        words.count == MOVE_PARTS && !text_ends_with(words.items[0], ",") &&
+        (strchr(words.items[0], '(') == NULL || (arrow == NULL && names_is_tuple(words.items[0]))) &&
+        (arrow == NULL || is_lone_symbol(words.items[1], reading->options->alphabet)) &&
+        (!text_ends_with(words.items[1], ",") || words.items[1][1] == '\0');
     if (is_plain) {
-        *move = (Statement){HEADING_NONE, words.items[0], words.items[1], words.items[2], 0};
+        *move = (WrittenMove){words.items[0], words.items[1], words.items[2], 0};
         return true;
     }
     if (arrow != NULL) {
@@ -116,7 +139,7 @@ static bool read_move(const Reading *reading, const char *text, Statement *move)
     move->from = take_name(work, &text);
     words = names_split_words(work, text);
     bool has_commas_only = words.count == 1;
-    words = has_commas_only ? names_split(work, text, ",") : words;
+    words = has_commas_only ? names_split_grouped(work, text, ",") : words;
     if (move->from == NULL || words.count < 2) {
         return false;
     }
@@ -125,120 +148,191 @@ static bool read_move(const Reading *reading, const char *text, Statement *move)
     return true;
 }
 
-static bool read_statement(const Reading *reading, const char *text, Statement *statement)
+// Splits before each further δ(. In δ(p,a) = δ(q,a) = r, both get the last value.
+static TextList split_equations(Work *work, const char *text)
 {
-    Work *work = reading->work;
-    *statement = (Statement){0};
-    text += text_starts_with(text, "- ") || text_starts_with(text, "* ") ? 2 : 0;
-    text += text_starts_with(text, "· ") ? strlen("· ") : 0;
-    if (strlen(text) > 1 && strchr(",.", text[strlen(text) - 1]) != NULL) {
-        text = between(work, text, text + strlen(text) - 1);
+    TextList parts = {0};
+    const char *start = text;
+    for (const char *at = strstr(text, "δ("); at != NULL; at = strstr(at + 1, "δ(")) {
+        if (at > start && strchr(" \t,=", at[-1]) != NULL) {
+            LIST_PUSH(work, &parts, between(work, start, at));
+            start = at;
+        }
     }
-    statement->heading = names_heading(work, text, &statement->to);
-    return statement->heading != HEADING_NONE || read_move(reading, text, statement);
+    LIST_PUSH(work, &parts, start);
+    for (size_t at = parts.count - 1; at > 0; at--) {
+        const char *value = strchr(parts.items[at], '=');
+        if (value != NULL && text_ends_with(parts.items[at - 1], "=")) {
+            parts.items[at - 1] = text_format(work, "%s%s", parts.items[at - 1], value + 1);
+        }
+    }
+    return parts;
 }
 
-// Statements end at a semicolon, and at a comma before the next δ(.
-static TextList split_line(Work *work, const char *line, const Alphabet *alphabet)
+// Drops the braces of a set of moves, which may open and close on different lines.
+static const char *without_set_braces(Work *work, const char *text)
 {
-    char *copy = work_copy(work, line, strlen(line) + 1, 1);
-    for (char *at = copy; *at != '\0'; at++) {
-        bool ends = *at == ';' ? alphabet_find(alphabet, ';') == INDEX_NONE
-                               : *at == ',' && text_starts_with(text_skip_space(at + 1), "δ(");
-        *at = (char)(ends ? '\n' : *at);
+    const char *rest = text[0] == '{' ? text_skip_space(text + 1) : text;
+    bool is_set_of_moves = rest[0] == '\0' || rest[0] == '(' || text_starts_with(rest, "δ(");
+    // The braces of "{(p,q)} a r" are a state's.
+    if (is_set_of_moves && (strchr(text, '}') == NULL || names_split(work, text, " \t,").count == 1)) {
+        text = rest;
     }
-    return names_split(work, copy, "\n");
+    long depth = 0;
+    for (const char *at = text; *at != '\0'; at++) {
+        depth += (*at == '{') - (*at == '}');
+    }
+    return depth < 0 && text_ends_with(text, "}") ? between(work, text, text + strlen(text) - 1) : text;
+}
+
+// Commas part moves only if every part is a whole move.
+static TextList split_moves(Work *work, const char *text)
+{
+    text = without_set_braces(work, names_without_bullet(text));
+    TextList parts = names_split_grouped(work, text, ",");
+    for (size_t at = 0; at < parts.count; at++) {
+        const char *part = parts.items[at];
+        bool is_triple = names_is_tuple(part) &&
+                         names_split_grouped(work, names_inside(work, part), ",").count == MOVE_PARTS;
+        if (parts.count == 1 || find_arrow(part, &(size_t){0}) != NULL ||
+            (!is_triple && names_split_grouped(work, part, " \t").count != MOVE_PARTS)) {
+            return split_equations(work, text);
+        }
+    }
+    return parts;
+}
+
+static Clauses split_clauses(const Reading *reading)
+{
+    Clauses clauses = {0};
+    const char *separators = alphabet_find(reading->options->alphabet, ';') == INDEX_NONE ? ";" : "";
+    for (size_t line = 0; line < reading->lines.count; line++) {
+        TextList parts = names_split(reading->work, reading->lines.items[line], separators);
+        for (size_t at = 0; at < parts.count; at++) {
+            headings_split(reading, parts.items[at], line + 1, &clauses);
+        }
+    }
+    return clauses;
 }
 
 static bool recognize(const Reading *reading)
 {
     size_t triples = 0;
     size_t others = 0;
-    for (size_t at = 0; at < reading->lines.count; at++) {
-        const char *line = text_skip_space(reading->lines.items[at]);
-        const char *value = NULL;
-        Heading heading = names_heading(reading->work, line, &value);
-        if (heading == HEADING_START || heading == HEADING_ACCEPT || text_starts_with(line, "δ(")) {
+    Clauses clauses = split_clauses(reading);
+    for (size_t at = 0; at < clauses.count; at++) {
+        const Clause *clause = &clauses.items[at];
+        bool names_states = clause->heading == HEADING_START || clause->heading == HEADING_ACCEPT;
+        if ((names_states && !clause->is_terse) || clause->heading == HEADING_TUPLE_START ||
+            text_starts_with(clause->text, "δ(")) {
             return true;
         }
-        size_t words = names_split(reading->work, line, " \t").count;
-        triples += words == 3;
-        others += words != 3 && words != 0;
+        size_t words = names_split(reading->work, clause->text, " \t").count;
+        triples += words == MOVE_PARTS;
+        others += words != MOVE_PARTS && words != 0;
     }
     return reading->options->expected == ANSWER_AUTOMATON && triples > 1 && others == 0 &&
            strpbrk(reading->text, "*+|>=\xE2") == NULL;
 }
 
-static bool read_statements(Reading *reading, Statements *statements)
+static bool read_item(Reading *reading, const char *text, size_t line, Listing *listing)
 {
     Work *work = reading->work;
-    for (size_t line = 0; line < reading->lines.count; line++) {
-        TextList parts = split_line(work, reading->lines.items[line], reading->options->alphabet);
-        for (size_t at = 0; at < parts.count; at++) {
-            Statement statement;
-            if (!read_statement(reading, parts.items[at], &statement) ||
-                (statement.heading != HEADING_NONE && strchr(statement.to, ':') != NULL)) {
-                fault_on_line(work, reading->fault, line + 1,
-                              "This line is not a move. Write \"start: q0\" and \"accept: q1, q2\", each on "
-                              "its own line, and then one move a line, as in \"q0 a q1\".");
-                reading->fault->excerpt = fault_underline(work, parts.items[at], 0, strlen(parts.items[at]));
+    if (strlen(text) > 1 && strchr(",.", text[strlen(text) - 1]) != NULL && !text_ends_with(text, " .")) {
+        text = between(work, text, text + strlen(text) - 1);
+    }
+    WrittenMove move = {0};
+    if (read_move(reading, text, &move)) {
+        move.from = names_canonical(work, move.from);
+        move.line = line;
+        LIST_PUSH(work, &listing->moves, move);
+        listing->open_heading = HEADING_NONE;
+    } else if (listing->open_heading != HEADING_NONE && names_split_words(work, text).count == 1) {
+        LIST_PUSH(work, &listing->headings, (Clause){listing->open_heading, text, line, false});
+    } else if (text[0] != '\0') {
+        fault_on_line(work, reading->fault, line,
+                      "This line is not a move. Write \"start: q0\" and \"accept: q1, q2\", each on "
+                      "its own line, and then one move a line, as in \"q0 a q1\". For a table, put a row of "
+                      "the symbols alone on top.");
+        reading->fault->excerpt = fault_underline(work, text, 0, strlen(text));
+        return false;
+    }
+    return true;
+}
+
+static bool read_listing(Reading *reading, Listing *listing)
+{
+    Clauses clauses = split_clauses(reading);
+    for (size_t at = 0; at < clauses.count; at++) {
+        Clause clause = clauses.items[at];
+        if (clause.heading != HEADING_NONE || clause.text[0] == '\0') {
+            LIST_PUSH(reading->work, &listing->headings, clause);
+            listing->open_heading = clause.text[0] == '\0' ? clause.heading : HEADING_NONE;
+            continue;
+        }
+        TextList items = split_moves(reading->work, clause.text);
+        for (size_t item = 0; item < items.count; item++) {
+            if (!read_item(reading, items.items[item], clause.line, listing)) {
                 return false;
             }
-            statement.line = line + 1;
-            LIST_PUSH(work, statements, statement);
         }
     }
     return true;
 }
 
-static bool add_move(Reading *reading, Automaton *automaton, const Statement *move, bool has_set_names)
+// Whether a comma or a union sign stands between each target and the next.
+static bool is_one_list(Work *work, const char *targets)
 {
-    Work *work = reading->work;
-    uint32_t from = automaton_state(work, automaton, names_canonical(work, move->from));
-    TextList targets = names_list(work, move->to, has_set_names);
-    bool is_marked = strchr("*@>-", move->from[0]) != NULL || text_starts_with(move->from, "→") ||
-                     strchr(move->to, '*') != NULL;
-    if (is_marked || strpbrk(move->to, "=>:") != NULL ||
-        (names_split_words(work, move->to).count > 1 && !names_is_set(move->to))) {
-        return fault_on_line(work, reading->fault, move->line,
-                             is_marked
-                                 ? "In a list of moves, name the start and the accepting states on lines "
-                                   "of their own, as in \"start: q0\" and \"accept: q1\". Marks such as * "
-                                   "belong in a table with a heading row."
-                                 : "This line seems to hold more than one move. Write one a line, with "
-                                   "commas between several targets.");
-    }
-    for (size_t at = 0; at < targets.count; at++) {
-        if (!label_add_arrows(reading, automaton, from, move->label,
-                              automaton_state(work, automaton, targets.items[at]), false)) {
-            reading->fault->line = move->line;
+    TextList words = names_split_words(work, targets);
+    for (size_t at = 1; at < words.count; at += 2) {
+        if (!text_among(words.items[at], "∪ |") || at + 1 == words.count) {
             return false;
         }
     }
     return true;
+}
+
+static bool add_move(Reading *reading, Roster *roster, const WrittenMove *move)
+{
+    Work *work = reading->work;
+    const char *to = names_without_wrapping(work, move->to);
+    State marks = {0};
+    names_strip_marks(work, move->from, &marks);
+    names_strip_marks(work, to, &marks);
+    if (marks.start || marks.accepting || move->from[0] == '-' || strchr(to, '*') != NULL) {
+        return fault_on_line(work, reading->fault, move->line,
+                             "In a list of moves, name the start and the accepting states on lines of their "
+                             "own, as in \"start: q0\" and \"accept: q1\". Marks such as * belong in a table "
+                             "with a heading row.");
+    }
+    if (strpbrk(to, "=>:") != NULL || !is_one_list(work, to)) {
+        return fault_on_line(work, reading->fault, move->line,
+                             "This line seems to hold more than one move. Write one a line, with commas "
+                             "between several targets.");
+    }
+    uint32_t from = roster_declare(roster, move->from, move->line, false);
+    return roster_add_moves(reading, roster, from, move->label, to, move->line);
 }
 
 static bool read(Reading *reading)
 {
-    Statements statements = {0};
-    if (!read_statements(reading, &statements)) {
+    Listing listing = {0};
+    if (!read_listing(reading, &listing)) {
         return false;
     }
-    bool has_set_names = false;
-    for (size_t at = 0; at < statements.count; at++) {
-        has_set_names = has_set_names || (statements.items[at].heading == HEADING_NONE &&
-                                          names_is_set(statements.items[at].from));
+    Roster roster = {.work = reading->work, .automaton = reading_start_automaton(reading)};
+    for (size_t at = 0; at < listing.moves.count; at++) {
+        roster_add_source(&roster, listing.moves.items[at].from);
     }
-    Automaton *automaton = reading_start_automaton(reading);
-    for (size_t at = 0; at < statements.count; at++) {
-        const Statement *statement = &statements.items[at];
-        if (statement->heading != HEADING_NONE) {
-            names_apply_heading(reading->work, automaton, statement->heading, statement->to, has_set_names);
-        } else if (!add_move(reading, automaton, statement, has_set_names)) {
+    if (!headings_apply(reading, &roster, &listing.headings)) {
+        return false;
+    }
+    for (size_t at = 0; at < listing.moves.count; at++) {
+        if (!add_move(reading, &roster, &listing.moves.items[at])) {
             return false;
         }
     }
-    return names_check_case(reading, automaton);
+    return roster_check(reading, &roster);
 }
 
 const Format FORMAT_MOVES = {recognize, read};

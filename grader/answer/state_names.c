@@ -1,18 +1,18 @@
 #include "grader/answer/state_names.h"
 
-#include "grader/support/decode.h"
-
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
-TextList names_split(Work *work, const char *text, const char *separators)
+static TextList split(Work *work, const char *text, const char *separators, bool keeps_tuples)
 {
     TextList parts = {0};
     const char *last_closing[] = {strrchr(text, '}'), strrchr(text, ']')};
+    const char *last_round = keeps_tuples ? strrchr(text, ')') : NULL;
     size_t depth = 0;
+    size_t round_depth = 0;
     for (const char *start = text, *at = text;; at++) {
-        if (*at == '\0' || (depth == 0 && strchr(separators, *at) != NULL)) {
+        if (*at == '\0' || (depth + round_depth == 0 && strchr(separators, *at) != NULL)) {
             const char *part = text_trim(work, text_slice(work, start, (size_t)(at - start)));
             if (part[0] != '\0') {
                 LIST_PUSH(work, &parts, part);
@@ -26,12 +26,24 @@ TextList names_split(Work *work, const char *text, const char *separators)
         const char *closing = last_closing[*at == '['];
         depth += (*at == '{' || *at == '[') && closing != NULL && closing > at;
         depth -= (*at == '}' || *at == ']') && depth > 0;
+        round_depth += *at == '(' && last_round != NULL && last_round > at && strchr(" \t,)'", at[1]) == NULL;
+        round_depth -= *at == ')' && round_depth > 0;
     }
+}
+
+TextList names_split(Work *work, const char *text, const char *separators)
+{
+    return split(work, text, separators, false);
+}
+
+TextList names_split_grouped(Work *work, const char *text, const char *separators)
+{
+    return split(work, text, separators, true);
 }
 
 TextList names_split_words(Work *work, const char *text)
 {
-    TextList pieces = names_split(work, text, " \t");
+    TextList pieces = names_split_grouped(work, text, " \t");
     TextList words = {0};
     Buffer word = {0};
     for (size_t at = 0; at < pieces.count; at++) {
@@ -60,9 +72,41 @@ bool names_is_set(const char *name)
     return is_bracketed(name) || is_empty_set(name);
 }
 
-static const char *inside(Work *work, const char *name)
+bool names_is_tuple(const char *name)
 {
-    return text_slice(work, name + 1, strlen(name) - 2);
+    return name[0] == '(' && text_ends_with(name, ")") && strchr(name, ',') != NULL;
+}
+
+const char *names_inside(Work *work, const char *name)
+{
+    return is_empty_set(name) ? "" : text_trim(work, text_slice(work, name + 1, strlen(name) - 2));
+}
+
+const char *names_without_wrapping(Work *work, const char *text)
+{
+    static const char *const wrappers[] = {"**", "\"", "'"};
+    for (size_t at = 0; at < COUNT_OF(wrappers); at++) {
+        size_t size = strlen(wrappers[at]);
+        if (strlen(text) <= 2 * size || !text_starts_with(text, wrappers[at]) ||
+            !text_ends_with(text, wrappers[at])) {
+            continue;
+        }
+        // The quotes of "p", "q" are two pairs.
+        const char *inner = text_slice(work, text + size, strlen(text) - 2 * size);
+        text = strstr(inner, wrappers[at]) == NULL ? inner : text;
+    }
+    return text;
+}
+
+const char *names_without_bullet(const char *text)
+{
+    static const char *const bullets[] = {"- ", "* ", "· ", "• "};
+    for (size_t at = 0; at < COUNT_OF(bullets); at++) {
+        if (text_starts_with(text, bullets[at])) {
+            return text_skip_space(text + strlen(bullets[at]));
+        }
+    }
+    return text;
 }
 
 // q2 comes before q10.
@@ -76,7 +120,7 @@ static int compare_names(const void *first, const void *second)
 
 TextList names_members(Work *work, const char *name)
 {
-    TextList members = names_split(work, is_empty_set(name) ? "" : inside(work, name), ", \t");
+    TextList members = names_split_grouped(work, names_inside(work, name), ", \t");
     size_t kept = 0;
     if (members.count > 1) {
         qsort(members.items, members.count, sizeof members.items[0], compare_names);
@@ -92,6 +136,11 @@ TextList names_members(Work *work, const char *name)
 
 const char *names_canonical(Work *work, const char *name)
 {
+    name = names_without_wrapping(work, name);
+    if (names_is_tuple(name)) {
+        TextList parts = names_split(work, names_inside(work, name), ",");
+        return text_format(work, "(%s)", text_join(work, &parts, ","));
+    }
     if (!names_is_set(name)) {
         return name;
     }
@@ -99,96 +148,61 @@ const char *names_canonical(Work *work, const char *name)
     return members.count == 0 ? "∅" : text_format(work, "{%s}", text_join(work, &members, ","));
 }
 
-TextList names_list(Work *work, const char *text, bool has_set_names)
+typedef struct {
+    const char *spellings;
+    bool start;
+    bool accepting;
+    bool may_lead;
+    bool may_trail;
+} Marks;
+
+// The star comes last, so that bold type inside other marks is seen first.
+static const Marks MARKS[] = {
+    {"<-> ↔", true, true, true, false},
+    {"--> -> => → ⇒ ⟶ > ▶ ► ▸ ▷ ➡ ➔ ➜ ➤", true, false, true, false},
+    {"(start) (initial) [start] [initial]", true, false, true, true},
+    {"(accept) (accepting) (final) (f) [accept] [final]", false, true, true, true},
+    {"' \uFE0F {}", false, false, true,
+     false}, // a spreadsheet's quote, an emoji's selector, LaTeX's empty base
+    {":", false, false, false, true},
+    {"^{*} {*} ^* @ ← <- *", false, true, true, true},
+};
+
+// The name without one of the marks, or NULL if it has none of them.
+static const char *without_mark(Work *work, const char *name, const Marks *marks)
 {
-    TextList parts = names_split(work, text, ", \t");
-    if (parts.count == 1 && is_bracketed(parts.items[0])) {
-        TextList members = names_split(work, inside(work, parts.items[0]), ", \t");
-        parts = !has_set_names || (members.count > 0 && is_bracketed(members.items[0])) ? members : parts;
-    }
-    TextList names = {0};
-    for (size_t at = 0; at < parts.count; at++) {
-        const char *part = parts.items[at];
-        bool is_none =
-            text_among(part, "- -- --- _ none None (none)") || (!has_set_names && is_empty_set(part));
-        bool is_conjunction = text_among(part, "and &") && at > 0 && at + 1 < parts.count;
-        if (!is_none && !is_conjunction) {
-            LIST_PUSH(work, &names, names_canonical(work, part));
+    size_t length = strlen(name);
+    for (const char *mark = marks->spellings; *mark != '\0'; mark += strspn(mark, " ")) {
+        size_t size = strcspn(mark, " ");
+        if (size <= length && marks->may_lead && strncasecmp(name, mark, size) == 0) {
+            return text_skip_space(name + size);
         }
+        if (size <= length && marks->may_trail && strncasecmp(name + length - size, mark, size) == 0) {
+            return text_trim(work, text_slice(work, name, length - size));
+        }
+        mark += size;
     }
-    return names;
+    return NULL;
 }
 
-Heading names_heading(Work *work, const char *line, const char **value)
+const char *names_strip_marks(Work *work, const char *name, State *state)
 {
-    static const char *const keys[] = {
-        [HEADING_START] = "start starts starting initial init begin",
-        [HEADING_ACCEPT] = "accept accepts accepting accepted final finals",
-        [HEADING_STATES] = "states",
-        [HEADING_OTHER] = "alphabet sigma σ symbols transitions transition moves delta δ table dfa nfa",
-    };
-    size_t size = strcspn(line, ":=");
-    const char *written = text_trim(work, text_slice(work, line, size));
-    if (line[size] == '\0' || strchr(written, ',') != NULL || strchr(written, '>') != NULL) {
-        return HEADING_NONE;
-    }
-    *value = text_trim(work, line + size + 1);
-    if (text_ends_with(*value, ".") || text_ends_with(*value, ";")) {
-        *value = text_slice(work, *value, strlen(*value) - 1);
-    }
-    if (text_among(written, "F Q") && line[size] == '=' && names_is_set(*value) && line[size - 1] != ':') {
-        return written[0] == 'F' ? HEADING_ACCEPT : HEADING_STATES;
-    }
-    TextList words = text_split(work, decode_fold(work, written), ' ');
-    for (size_t at = 1; at < words.count; at++) {
-        if (!text_among(words.items[at], "state states s function table")) {
-            return HEADING_NONE;
+    name = names_without_wrapping(work, name);
+    for (size_t at = 0; at < COUNT_OF(MARKS) && !is_empty_set(name);) {
+        // These stars may be emphasis, so they stay and get the name refused.
+        bool is_unclear = at + 1 == COUNT_OF(MARKS) && name[0] == '*' &&
+                          (name[1] == '*' || (name[1] != '\0' && text_ends_with(name, "*") &&
+                                              !text_starts_with(text_skip_space(name + 1), "**")));
+        const char *rest = is_unclear ? NULL : without_mark(work, name, &MARKS[at]);
+        if (rest == NULL) {
+            at++;
+            continue;
         }
+        work_spend(work, strlen(name));
+        name = names_without_wrapping(work, rest);
+        state->start = state->start || MARKS[at].start;
+        state->accepting = state->accepting || MARKS[at].accepting;
+        at = 0;
     }
-    for (Heading heading = HEADING_START; heading <= HEADING_OTHER; heading++) {
-        if (text_among(words.items[0], keys[heading]) && !text_starts_with(line + size, "::=")) {
-            return heading;
-        }
-    }
-    return HEADING_NONE;
-}
-
-void names_apply_heading(Work *work, Automaton *automaton, Heading heading, const char *value,
-                         bool has_set_names)
-{
-    bool is_none = heading == HEADING_OTHER || (heading == HEADING_ACCEPT && is_empty_set(value));
-    TextList names = names_list(work, is_none ? "" : value, has_set_names);
-    for (size_t at = 0; at < names.count; at++) {
-        uint32_t number = automaton_state(work, automaton, names.items[at]);
-        State *state = &automaton->states.items[number];
-        state->start = state->start || heading == HEADING_START;
-        state->accepting = state->accepting || heading == HEADING_ACCEPT;
-    }
-}
-
-bool names_check_case(Reading *reading, const Automaton *automaton)
-{
-    Work *work = reading->work;
-    bool *has_moves = WORK_ARRAY(work, bool, automaton->states.count);
-    for (size_t at = 0; at < automaton->arrows.count; at++) {
-        const Arrow *arrow = &automaton->arrows.items[at];
-        has_moves[arrow->from] = true;
-        has_moves[arrow->to] = has_moves[arrow->to] || strlen(automaton->states.items[arrow->to].name) == 1;
-    }
-    Interner lowered = {0};
-    IndexList firsts = {0};
-    for (uint32_t state = 0; state < automaton->states.count; state++) {
-        const char *name = automaton->states.items[state].name;
-        uint32_t number = intern_add_text(work, &lowered, text_lower(work, name));
-        if (number == firsts.count) {
-            LIST_PUSH(work, &firsts, state);
-        } else if (firsts.items != NULL && (!has_moves[state] || !has_moves[firsts.items[number]])) {
-            return fault_set(
-                work, reading->fault,
-                "The state names %s and %s differ only in letter case. If they are one state, spell it "
-                "the same way throughout; if they are two, rename one.",
-                automaton->states.items[firsts.items[number]].name, name);
-        }
-    }
-    return true;
+    return name;
 }

@@ -1,4 +1,4 @@
-// State names in typed automata. {q0,q1} is two states, unless the automaton has states named as sets.
+// How state names are spelled in typed automata: lists, sets, tuples and marks.
 #ifndef KLEENE_ANSWER_STATE_NAMES_H
 #define KLEENE_ANSWER_STATE_NAMES_H
 
@@ -7,7 +7,10 @@
 // Splits at separators that are outside braces and square brackets. Parts are trimmed and not empty.
 TextList names_split(Work *work, const char *text, const char *separators);
 
-// Splits at white space, but keeps "a, b" and "{p, q}" in one piece.
+// The same, but a tuple such as (p, q) stays in one piece too.
+TextList names_split_grouped(Work *work, const char *text, const char *separators);
+
+// Splits at white space, but keeps "a, b", "{p, q}" and "(p, q)" in one piece.
 TextList names_split_words(Work *work, const char *text);
 
 // Whether a name is written as a set: {p,q}, [p,q] or ∅.
@@ -19,25 +22,19 @@ TextList names_members(Work *work, const char *name);
 // One spelling for one state: {q, p} is {p,q}, and {} is ∅.
 const char *names_canonical(Work *work, const char *name);
 
-// The states of a list such as "q0, q1", "{q0,q1}" or "-".
-TextList names_list(Work *work, const char *text, bool has_set_names);
+// Whether a name is written as a tuple: (p,q).
+bool names_is_tuple(const char *name);
 
-typedef enum {
-    HEADING_NONE,
-    HEADING_START,
-    HEADING_ACCEPT,
-    HEADING_STATES,
-    HEADING_OTHER, // the alphabet, or a line that only says "transitions:"
-} Heading;
+// What stands between the brackets of a set or a tuple.
+const char *names_inside(Work *work, const char *name);
 
-// Tells lines such as "start: q0" and "F = {q1}", and gives what follows the colon.
-Heading names_heading(Work *work, const char *line, const char **value);
+// Without bold type or quotes around the whole.
+const char *names_without_wrapping(Work *work, const char *text);
 
-// Marks or adds the states of such a line.
-void names_apply_heading(Work *work, Automaton *automaton, Heading heading, const char *value,
-                         bool has_set_names);
+// Without the bullet of a list item.
+const char *names_without_bullet(const char *text);
 
-// Refuses an automaton in which Q1 is plainly a slip for q1.
-bool names_check_case(Reading *reading, const Automaton *automaton);
+// Takes marks such as -> and * off a name, and notes them in `state`.
+const char *names_strip_marks(Work *work, const char *name, State *state);
 
 #endif

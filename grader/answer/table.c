@@ -1,15 +1,20 @@
 // A transition table: a heading row of symbols, then a row for each state. Cells are parted by spaces,
 // tabs, commas, semicolons, | or &.
 #include "core/base/phrase.h"
+#include "grader/answer/headings.h"
 #include "grader/answer/state_names.h"
 #include "grader/support/decode.h"
 #include "grader/support/rows.h"
 
+#include <ctype.h>
 #include <string.h>
 
 typedef struct {
-    size_t heading_line;
-    char separator; // ' ' for any white space
+    Clauses headings;
+    Clauses lines;    // the heading row, then the states' rows
+    bool names_start; // on a line of its own
+    bool uses_signs;  // - for the start and + for accepting
+    char separator;   // ' ' for any white space
     TextList labels;
 } Table;
 
@@ -17,7 +22,10 @@ typedef struct {
     State state;
     TextList cells;
     size_t line;
+    bool is_bold;
 } Row;
+
+typedef LIST_OF(Row) RowList;
 
 static bool is_rule(const char *line)
 {
@@ -31,10 +39,12 @@ static bool is_rule(const char *line)
     return true;
 }
 
-static bool is_row(Work *work, const char *line)
+// Whether a set or a tuple is still open at the end of a cell.
+static bool is_cut_short(const char *cell)
 {
-    const char *value = NULL;
-    return !is_rule(line) && names_heading(work, line, &value) == HEADING_NONE;
+    const char *opening = strpbrk(cell, "{(");
+    return opening != NULL && isalnum((unsigned char)opening[1]) &&
+           strchr(opening, *opening == '{' ? '}' : ')') == NULL;
 }
 
 // Empty cells at the front are dropped, as they may be mere indentation.
@@ -55,8 +65,8 @@ static TextList split_cells(Work *work, const char *line, char separator)
     for (size_t at = 0; at < pieces.count; at++) {
         buffer_add(work, &cell, pieces.items[at]);
         // In CSV, a set that lacks its quotes has been cut at its commas.
-        if (separator == ',' && cell.size > 0 && cell.data[0] == '{' && cell.data[cell.size - 1] != '}' &&
-            at + 1 < pieces.count) {
+        if (separator == ',' && is_cut_short(buffer_text(&cell)) && at + 1 < pieces.count) {
+            work_spend(work, cell.size);
             buffer_add(work, &cell, ",");
             continue;
         }
@@ -71,52 +81,70 @@ static TextList split_cells(Work *work, const char *line, char separator)
     return cells;
 }
 
-static const char *without_bold(Work *work, const char *cell)
+static const char *strip_signs(Work *work, const char *name, State *state)
 {
-    size_t size = strlen(cell);
-    return size > 4 && text_starts_with(cell, "**") && text_ends_with(cell, "**")
-               ? text_slice(work, cell + 2, size - 4)
-               : cell;
-}
-
-// Takes the marks off a name, and notes them in `state`.
-static const char *strip_marks(Work *work, const char *name, State *state)
-{
-    static const struct {
-        const char *mark;
-        bool start;
-        bool accepting;
-    } marks[] = {{"<->", true, true}, {"↔", true, true},     {"-->", true, false}, {"->", true, false},
-                 {"=>", true, false}, {"→", true, false},    {"⇒", true, false},   {">", true, false},
-                 {"▶", true, false},  {"^{*}", false, true}, {"^*", false, true},  {"*", false, true},
-                 {"@", false, true},  {"←", false, true},    {"<-", false, true}};
-    name = without_bold(work, name);
-    for (size_t at = 0; at < COUNT_OF(marks);) {
-        const char *mark = marks[at].mark;
-        bool leads = text_starts_with(name, mark);
-        if (!leads && (marks[at].start || !text_ends_with(name, mark))) {
-            at++;
-            continue;
-        }
-        work_spend(work, strlen(name));
-        name = leads ? text_skip_space(name + strlen(mark))
-                     : text_trim(work, text_slice(work, name, strlen(name) - strlen(mark)));
-        state->start = state->start || marks[at].start;
-        state->accepting = state->accepting || marks[at].accepting;
-        at = 0;
+    size_t size = strlen(name);
+    size_t before = text_starts_with(name, "±") ? strlen("±") : strspn(name, "-+");
+    size_t end = size;
+    while (end > before && strchr("-+", name[end - 1]) != NULL) {
+        end--;
     }
-    return name;
+    const char *signs = text_format(work, "%.*s%s", (int)before, name, name + end);
+    bool is_both = strstr(signs, "±") != NULL;
+    state->start = state->start || is_both || strchr(signs, '-') != NULL;
+    state->accepting = state->accepting || is_both || strchr(signs, '+') != NULL;
+    return text_trim(work, text_slice(work, name + before, end - before));
 }
 
-static Row split_row(Work *work, const char *line, char separator)
+static const char *take_cell(Row *row)
+{
+    row->cells.count--;
+    return *row->cells.items++;
+}
+
+static Row split_row(Work *work, const char *line, char separator, bool uses_signs)
 {
     Row row = {.state.name = "", .cells = split_cells(work, line, separator)};
     while (row.cells.count > 0 && row.state.name[0] == '\0') {
-        row.state.name = names_canonical(work, strip_marks(work, row.cells.items[0], &row.state));
-        row.cells.items++;
-        row.cells.count--;
+        const char *cell = take_cell(&row);
+        const char *name = names_strip_marks(work, cell, &row.state);
+        row.state.name = names_canonical(work, uses_signs ? strip_signs(work, name, &row.state) : name);
+        row.is_bold = strstr(cell, "**") != NULL;
+    }
+    // In "q0 (start)", the space parts no cells.
+    while (row.cells.count > 0 && row.cells.items[0][0] == '(' &&
+           names_strip_marks(work, row.cells.items[0], &(State){0})[0] == '\0') {
+        names_strip_marks(work, take_cell(&row), &row.state);
     }
     return row;
+}
+
+// A column may say yes or no for each state, instead of listing moves.
+static Heading column_heading(Work *work, const char *cell)
+{
+    const char *word = text_lower(work, text_slice(work, cell, strcspn(cell, "?")));
+    if (text_among(word, "accept accepts accepting final")) {
+        return HEADING_ACCEPT;
+    }
+    return text_among(word, "start initial") ? HEADING_START : HEADING_NONE;
+}
+
+// The a of "input a", "on a" and "δ(q, a)".
+static const char *column_label(Work *work, const char *cell)
+{
+    static const char *const prefixes[] = {"input ", "on ", "symbol ", "read "};
+    cell = text_starts_with(cell, "**") ? names_without_wrapping(work, cell) : cell;
+    const char *comma = strchr(cell, ',');
+    if (text_starts_with(cell, "δ(") && comma != NULL && strchr(cell, ')') == cell + strlen(cell) - 1) {
+        return text_trim(work, text_slice(work, comma + 1, strlen(comma + 1) - 1));
+    }
+    for (size_t at = 0; at < COUNT_OF(prefixes); at++) {
+        if (text_starts_with_fold(cell, prefixes[at])) {
+            const char *rest = text_skip_space(cell + strlen(prefixes[at]));
+            return rest[0] == '=' && rest[1] != '\0' ? text_skip_space(rest + 1) : rest;
+        }
+    }
+    return cell;
 }
 
 static bool is_label(Work *work, const char *cell, const Alphabet *alphabet)
@@ -135,16 +163,34 @@ static bool is_label(Work *work, const char *cell, const Alphabet *alphabet)
 typedef struct {
     size_t widest; // cells after a state's name
     bool has_start_mark;
+    bool has_start_sign;
+    bool has_states_only; // where a list of moves would have its labels
 } Body;
 
 static Body survey_body(const Reading *reading, const Table *table)
 {
+    Work *work = reading->work;
     Body body = {0};
-    for (size_t at = table->heading_line + 1; at < reading->lines.count; at++) {
-        const char *line = reading->lines.items[at];
-        Row row = split_row(reading->work, is_row(reading->work, line) ? line : "", table->separator);
+    Interner names = {0};
+    TextList firsts = {0};
+    for (size_t at = 1; at < table->lines.count; at++) {
+        Row row = split_row(work, table->lines.items[at].text, table->separator, false);
+        State signs = {0};
+        bool is_named = isalpha((unsigned char)strip_signs(work, row.state.name, &signs)[0]);
         body.widest = row.cells.count > body.widest ? row.cells.count : body.widest;
         body.has_start_mark = body.has_start_mark || row.state.start;
+        body.has_start_sign = body.has_start_sign || (signs.start && is_named && row.cells.count > 0);
+        intern_add_text(work, &names, row.state.name);
+        LIST_PUSH(work, &firsts, row.cells.count > 0 ? row.cells.items[0] : "");
+    }
+    for (size_t at = 0; at < firsts.count; at++) {
+        const char *first = firsts.items[at];
+        if (text_length(first) == 1 &&
+            alphabet_find(reading->options->alphabet, text_next(&first)) != INDEX_NONE) {
+            body.has_states_only = false;
+            break;
+        }
+        body.has_states_only = body.has_states_only || intern_find_text(&names, first) != INDEX_NONE;
     }
     return body;
 }
@@ -158,10 +204,11 @@ static size_t count_corner(const Reading *reading, const TextList *cells, Body b
     }
     const char *first_word = text_split(work, decode_fold(work, cells->items[0]), ' ').items[0];
     bool is_named = text_among(first_word, "δ delta state states present current from");
-    bool is_letter =
-        text_among(cells->items[0], "Q q d \\ /") && body.has_start_mark && body.widest < cells->count;
+    bool is_letter = text_among(cells->items[0], "Q q d \\ /") &&
+                     (body.has_start_mark || body.has_states_only) && body.widest < cells->count;
     size_t count = is_letter || (is_named && is_label(work, cells->items[0], reading->options->alphabet));
     while ((is_named || body.has_start_mark) && count < cells->count &&
+           (count == 0 || column_heading(work, cells->items[count]) == HEADING_NONE) &&
            !is_label(work, cells->items[count], reading->options->alphabet)) {
         count++;
     }
@@ -171,14 +218,18 @@ static size_t count_corner(const Reading *reading, const TextList *cells, Body b
 static bool find_labels(const Reading *reading, Table *table)
 {
     Work *work = reading->work;
-    TextList cells = split_cells(work, reading->lines.items[table->heading_line], table->separator);
+    TextList cells = split_cells(work, table->lines.items[0].text, table->separator);
     Body body = survey_body(reading, table);
+    table->labels = (TextList){0};
+    table->uses_signs = body.has_start_sign && !body.has_start_mark && !table->names_start;
+    body.has_start_mark = body.has_start_mark || table->uses_signs;
     for (size_t at = 0; at < cells.count; at++) {
-        cells.items[at] = without_bold(work, cells.items[at]);
+        cells.items[at] = column_label(work, cells.items[at]);
     }
     size_t corner = count_corner(reading, &cells, body);
     for (size_t at = corner; at < cells.count; at++) {
-        if (!is_label(work, cells.items[at], reading->options->alphabet) ||
+        bool is_flag = column_heading(work, cells.items[at]) != HEADING_NONE && cells.count > corner + 1;
+        if ((!is_flag && !is_label(work, cells.items[at], reading->options->alphabet)) ||
             table->labels.count > LIMIT_ALPHABET ||
             text_list_find(&table->labels, cells.items[at]) != INDEX_NONE) {
             return false;
@@ -191,16 +242,47 @@ static bool find_labels(const Reading *reading, Table *table)
            (body.has_start_mark || corner > 0 || (is_automaton && body.widest == table->labels.count));
 }
 
+// Where the double bar of "δ || a | b" stands, or NULL.
+static const char *find_double_bar(const char *line)
+{
+    const char *bar = strchr(line + strspn(line, "| \t"), '|');
+    return bar != NULL && bar[1] == '|' ? bar : NULL;
+}
+
+static void sort_lines(const Reading *reading, Table *table)
+{
+    Work *work = reading->work;
+    for (size_t line = 0; line < reading->lines.count; line++) {
+        headings_split(reading, reading->lines.items[line], line + 1, &table->headings);
+    }
+    bool has_double_bar = false;
+    for (size_t at = 0; at < table->headings.count; at++) {
+        Clause clause = table->headings.items[at];
+        table->names_start = table->names_start || clause.heading == HEADING_START;
+        if (clause.heading != HEADING_NONE || is_rule(clause.text)) {
+            continue;
+        }
+        const char *bar = find_double_bar(clause.text);
+        if (table->lines.count == 0) {
+            has_double_bar = bar != NULL && alphabet_find(reading->options->alphabet, '|') == INDEX_NONE;
+        }
+        if (has_double_bar && bar != NULL) {
+            clause.text = text_format(work, "%.*s%s", (int)(bar - clause.text), clause.text, bar + 1);
+        }
+        LIST_PUSH(work, &table->lines, clause);
+    }
+}
+
 static bool find_table(const Reading *reading, Table *table)
 {
-    size_t line = 0;
-    while (line < reading->lines.count && !is_row(reading->work, reading->lines.items[line])) {
-        line++;
+    *table = (Table){0};
+    if (reading->lines.count < 2) {
+        return false;
     }
-    for (const char *separator = "|&;, "; line + 1 < reading->lines.count && *separator != '\0';
-         separator++) {
-        *table = (Table){.heading_line = line, .separator = *separator};
-        bool is_used = strchr(reading->lines.items[line], *separator) != NULL &&
+    sort_lines(reading, table);
+    for (const char *separator = "|&;, "; table->lines.count > 1 && *separator != '\0'; separator++) {
+        table->separator = *separator;
+        bool is_used = strchr(table->lines.items[0].text, *separator) != NULL &&
                        alphabet_find(reading->options->alphabet, (uint8_t)*separator) == INDEX_NONE;
         if ((is_used || *separator == ' ') && find_labels(reading, table)) {
             return true;
@@ -215,18 +297,18 @@ static bool recognize(const Reading *reading)
     return find_table(reading, &table);
 }
 
-static bool read_row(Reading *reading, const Table *table, size_t line, Row *row)
+static bool read_row(Reading *reading, const Table *table, Clause line, Row *row)
 {
     Work *work = reading->work;
-    const char *text = reading->lines.items[line];
+    const char *text = line.text;
     bool may_have_gaps = table->separator != ' ';
-    *row = split_row(work, text, table->separator);
+    *row = split_row(work, text, table->separator, table->uses_signs);
     if (!may_have_gaps && row->cells.count != table->labels.count &&
         strchr(text_skip_space(text), '\t') != NULL) {
-        *row = split_row(work, text, '\t');
+        *row = split_row(work, text, '\t', table->uses_signs);
         may_have_gaps = true;
     }
-    row->line = line + 1;
+    row->line = line.line;
     bool fits = row->cells.count == table->labels.count || row->cells.count == 0 ||
                 (may_have_gaps && row->cells.count < table->labels.count);
     if (row->state.name[0] == '\0' || !fits) {
@@ -241,63 +323,88 @@ static bool read_row(Reading *reading, const Table *table, size_t line, Row *row
     return true;
 }
 
-static bool add_row_moves(Reading *reading, Automaton *automaton, const Table *table, const Row *row,
-                          bool has_set_names)
+static bool read_flags(Reading *reading, const Table *table, Row *row)
 {
     Work *work = reading->work;
-    uint32_t from = automaton_find(automaton, row->state.name);
     for (size_t column = 0; column < row->cells.count; column++) {
-        TextList targets = names_list(work, row->cells.items[column], has_set_names);
-        for (size_t at = 0; at < targets.count; at++) {
-            uint32_t to = automaton_state(
-                work, automaton, names_canonical(work, strip_marks(work, targets.items[at], &(State){0})));
-            if (!label_add_arrows(reading, automaton, from, table->labels.items[column], to, false)) {
-                reading->fault->line = row->line;
-                return false;
-            }
+        Heading heading = column_heading(work, table->labels.items[column]);
+        const char *word = text_lower(work, row->cells.items[column]);
+        if (heading == HEADING_NONE || word[0] == '\0' || text_among(word, "no n false 0 - ✗")) {
+            continue;
         }
+        if (!text_among(word, "yes y true 1 * ✓ ✔")) {
+            return fault_on_line(work, reading->fault, row->line,
+                                 "The column \"%s\" holds \"%s\" here. Write yes or no.",
+                                 table->labels.items[column], row->cells.items[column]);
+        }
+        row->state.start = row->state.start || heading == HEADING_START;
+        row->state.accepting = row->state.accepting || heading == HEADING_ACCEPT;
     }
     return true;
 }
 
-static bool read(Reading *reading)
+static bool read_rows(Reading *reading, const Table *table, Roster *roster, RowList *rows)
 {
     Work *work = reading->work;
-    Automaton *automaton = reading_start_automaton(reading);
-    LIST_OF(Row) rows = {0};
-    Table table = {0};
-    bool has_set_names = false;
-    find_table(reading, &table);
-    for (size_t line = table.heading_line + 1; line < reading->lines.count; line++) {
+    for (size_t at = 1; at < table->lines.count; at++) {
         Row row;
-        if (!is_row(work, reading->lines.items[line])) {
-            continue;
-        }
-        if (!read_row(reading, &table, line, &row)) {
+        if (!read_row(reading, table, table->lines.items[at], &row) || !read_flags(reading, table, &row)) {
             return false;
         }
-        if (automaton_state(work, automaton, row.state.name) < rows.count) {
+        roster_add_source(roster, row.state.name);
+        if (roster_declare(roster, row.state.name, row.line, true) < rows->count) {
             return fault_on_line(work, reading->fault, row.line,
                                  "The state %s has a second row here. Give each state one row.",
                                  row.state.name);
         }
-        automaton->states.items[rows.count] = row.state;
-        has_set_names = has_set_names || names_is_set(row.state.name);
-        LIST_PUSH(work, &rows, row);
+        roster->automaton->states.items[rows->count].start = row.state.start;
+        roster->automaton->states.items[rows->count].accepting = row.state.accepting;
+        LIST_PUSH(work, rows, row);
     }
-    for (size_t line = 0; line < reading->lines.count; line++) {
-        const char *value = NULL;
-        Heading heading = names_heading(work, reading->lines.items[line], &value);
-        if (heading != HEADING_NONE) {
-            names_apply_heading(work, automaton, heading, value, has_set_names);
+    return true;
+}
+
+// If nothing accepts and only some states are bold, the bold type may be meant as the mark.
+static bool check_bold(Reading *reading, const Automaton *automaton, const RowList *rows)
+{
+    const Row *bold = NULL;
+    bool has_plain = false;
+    for (size_t at = 0; at < automaton->states.count; at++) {
+        if (automaton->states.items[at].accepting) {
+            return true;
         }
     }
-    for (size_t at = 0; at < rows.count; at++) {
-        if (!add_row_moves(reading, automaton, &table, &rows.items[at], has_set_names)) {
-            return false;
+    for (size_t at = 0; at < rows->count; at++) {
+        bold = rows->items[at].is_bold ? &rows->items[at] : bold;
+        has_plain = has_plain || !rows->items[at].is_bold;
+    }
+    return bold == NULL || !has_plain ||
+           fault_on_line(reading->work, reading->fault, bold->line,
+                         "The state %s is in bold type, and no state is marked as accepting. Put * before "
+                         "each accepting state, or take the bold type off.",
+                         bold->state.name);
+}
+
+static bool read(Reading *reading)
+{
+    Roster roster = {.work = reading->work, .automaton = reading_start_automaton(reading)};
+    RowList rows = {0};
+    Table table;
+    find_table(reading, &table);
+    if (!read_rows(reading, &table, &roster, &rows) || !headings_apply(reading, &roster, &table.headings)) {
+        return false;
+    }
+    for (uint32_t state = 0; state < rows.count; state++) {
+        const Row *row = &rows.items[state];
+        for (size_t column = 0; column < row->cells.count; column++) {
+            const char *label = table.labels.items[column];
+            if (column_heading(reading->work, label) == HEADING_NONE &&
+                !roster_add_moves(reading, &roster, state, label, row->cells.items[column], row->line)) {
+                return false;
+            }
         }
     }
-    return names_check_case(reading, automaton);
+    return roster_check(reading, &roster) && check_bold(reading, roster.automaton, &rows);
 }
 
 const Format FORMAT_TABLE = {recognize, read};

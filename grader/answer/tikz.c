@@ -5,6 +5,7 @@
 //
 // Anything that could hide states or moves, such as \foreach, is refused rather than skipped.
 #include "grader/answer/state_names.h"
+#include "grader/answer/tikz_style.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -14,6 +15,7 @@ typedef struct {
     const char *to;
     const char *label; // NULL if it has none
     const char *at;
+    bool is_two_way;
 } Edge;
 
 typedef struct {
@@ -22,6 +24,8 @@ typedef struct {
     const char *text; // without comments
     const char *cursor;
     Automaton *automaton;
+    TikzStyles styles;
+    TikzLook look; // from the picture's own options
     Interner nodes;
     IndexList node_states; // INDEX_NONE for a node that is no state
     LIST_OF(Edge) edges;
@@ -33,8 +37,9 @@ typedef struct {
     Edge edge;
     bool is_open;
     bool moves_pen;
-    bool is_backward;
-    bool all_backward;
+    TikzLook look;
+    TikzLook path_look; // what each of its operations starts with
+    size_t first_edge;
 } Path;
 
 static bool recognize(const Reading *reading)
@@ -92,19 +97,6 @@ static const char *accept_group(Picture *picture, const char *pair)
     return text_trim(picture->work, text_slice(picture->work, start + 1, (size_t)(end - start - 1)));
 }
 
-static bool has_option(Work *work, const char *options, const char *wanted)
-{
-    TextList parts = names_split(work, options, ",");
-    for (size_t at = 0; at < parts.count; at++) {
-        const char *part = parts.items[at];
-        if (text_starts_with(part, wanted) &&
-            (strchr(part, '=') == NULL || text_starts_with(part, "initial where"))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 // Reads a node's options, name and place in any order, and returns its text.
 static const char *read_node_parts(Picture *picture, Buffer *options, const char **name)
 {
@@ -122,14 +114,17 @@ static const char *read_node_parts(Picture *picture, Buffer *options, const char
     }
 }
 
-static bool declare_node(Picture *picture, const char *at, const char *name, const char *options,
-                         const char *text)
+static bool declare_node(Picture *picture, const char *at, const char *name, TikzLook look, const char *text)
 {
     Work *work = picture->work;
-    bool is_start = has_option(work, options, "initial");
-    bool is_accepting = has_option(work, options, "accepting") || has_option(work, options, "double");
-    bool is_state =
-        is_start || is_accepting || has_option(work, options, "state") || has_option(work, options, "circle");
+    bool is_state = look.is_state || look.is_circle || look.is_start || look.is_accepting || look.is_double;
+    if (look.undefined != NULL) {
+        return fail(picture, at,
+                    text_format(work,
+                                "The style \"%s\" is not defined here. Use the automata library's own "
+                                "\"initial\" and \"accepting\".",
+                                look.undefined));
+    }
     uint32_t state = INDEX_NONE;
     if (name == NULL && !is_state) {
         return true;
@@ -145,8 +140,8 @@ static bool declare_node(Picture *picture, const char *at, const char *name, con
         const char *shown = text_trim(work, reading_plain(work, text, picture->automaton->alphabet));
         state = automaton_fresh_state(work, picture->automaton,
                                       shown[0] == '\0' ? name : names_canonical(work, shown));
-        picture->automaton->states.items[state].start = is_start;
-        picture->automaton->states.items[state].accepting = is_accepting;
+        picture->automaton->states.items[state].start = look.is_start;
+        picture->automaton->states.items[state].accepting = look.is_accepting || look.is_double;
     }
     LIST_PUSH(work, &picture->node_states, state);
     return true;
@@ -160,13 +155,16 @@ static bool read_node(Picture *picture, Path *path, const char *at)
     if (text == NULL) {
         return fail(picture, at, "This node has no text in braces.");
     }
-    Edge *last = picture->edges.count > 0 && path->current != NULL
-                     ? &picture->edges.items[picture->edges.count - 1]
-                     : NULL;
+    Edge *last =
+        picture->edges.count > path->first_edge ? &picture->edges.items[picture->edges.count - 1] : NULL;
     Edge *edge = path->is_open ? &path->edge : last;
-    if (edge == NULL || has_option(picture->work, buffer_text(&options), "state") ||
-        (!path->is_open && edge->label != NULL)) {
-        return declare_node(picture, at, name, buffer_text(&options), text);
+    TikzLook look = {0};
+    tikz_apply_options(picture->work, &picture->styles, buffer_text(&options), &look);
+    if (edge == NULL || look.is_state || (!path->is_open && edge->label != NULL)) {
+        // Edges may follow a node in its own command.
+        path->current =
+            name != NULL && !path->is_open && (path->current == NULL || look.is_state) ? name : path->current;
+        return declare_node(picture, at, name, look, text);
     }
     edge->label = edge->label == NULL ? text : text_format(picture->work, "%s\n%s", edge->label, text);
     return true;
@@ -175,13 +173,9 @@ static bool read_node(Picture *picture, Path *path, const char *at)
 static void read_options(Picture *picture, Path *path, const char *options)
 {
     const char *quote = strchr(options, '"');
-    bool is_backward = has_option(picture->work, options, "<-") && !has_option(picture->work, options, "<->");
-    if (!path->is_open) {
-        path->all_backward = is_backward;
-        return;
-    }
-    path->is_backward = is_backward || (path->is_backward && !has_option(picture->work, options, "->"));
-    if (quote != NULL) {
+    tikz_apply_options(picture->work, &picture->styles, options,
+                       path->is_open ? &path->look : &path->path_look);
+    if (quote != NULL && path->is_open) {
         path->edge.label = text_slice(picture->work, quote + 1, strcspn(quote + 1, "\""));
     }
 }
@@ -191,17 +185,49 @@ static void reach(Picture *picture, Path *path, const char *name)
     // (q0.north) is a place on q0, and () is where the pen is.
     name = name[0] == '\0' ? path->current : text_slice(picture->work, name, strcspn(name, "."));
     if (path->is_open && name != NULL && path->current != NULL) {
-        path->edge.from = path->is_backward ? name : path->current;
-        path->edge.to = path->is_backward ? path->current : name;
-        LIST_PUSH(picture->work, &picture->edges, path->edge);
+        // TikZ draws a loop back to its source, whatever target is written.
+        const char *target = path->look.is_loop ? path->current : name;
+        Edge edge = path->edge;
+        edge.from = path->look.direction == TIKZ_BACKWARD ? target : path->current;
+        edge.to = path->look.direction == TIKZ_BACKWARD ? path->current : target;
+        edge.is_two_way = path->look.direction == TIKZ_BOTH;
+        LIST_PUSH(picture->work, &picture->edges, edge);
     }
     path->current = !path->is_open || path->moves_pen ? name : path->current;
     path->is_open = false;
 }
 
+// Ends an operation that has not reached a target. Only a loop needs none.
+static bool close_edge(Picture *picture, Path *path)
+{
+    if (path->is_open && !path->look.is_loop) {
+        return fail(picture, path->edge.at, "This edge has no target. Name one after its label, as in (q1).");
+    }
+    if (path->is_open) {
+        reach(picture, path, "");
+    }
+    return true;
+}
+
+static bool open_edge(Picture *picture, Path *path, const char *at, bool moves_pen)
+{
+    if (!close_edge(picture, path)) {
+        return false;
+    }
+    if (path->current == NULL) {
+        return fail(picture, at, "This edge has no source. Name one before it, as in \\draw (q0) edge.");
+    }
+    path->edge = (Edge){.at = at};
+    path->is_open = true;
+    path->moves_pen = moves_pen;
+    path->look = path->path_look;
+    tikz_apply_options(picture->work, &picture->styles, moves_pen ? "every to" : "every edge", &path->look);
+    return true;
+}
+
 static bool read_path(Picture *picture, bool starts_with_node)
 {
-    Path path = {0};
+    Path path = {.path_look = picture->look, .first_edge = picture->edges.count};
     if (starts_with_node && !read_node(picture, &path, picture->cursor)) {
         return false;
     }
@@ -210,7 +236,9 @@ static bool read_path(Picture *picture, bool starts_with_node)
         const char *group = NULL;
         bool is_edge = accept_word(picture, "edge");
         if (is_edge || accept_word(picture, "to") || accept_word(picture, "--")) {
-            path = (Path){path.current, {.at = at}, true, !is_edge, path.all_backward, path.all_backward};
+            if (!open_edge(picture, &path, at, !is_edge)) {
+                return false;
+            }
         } else if (accept_word(picture, "node")) {
             if (!read_node(picture, &path, at)) {
                 return false;
@@ -220,7 +248,7 @@ static bool read_path(Picture *picture, bool starts_with_node)
         } else if ((group = accept_group(picture, "()")) != NULL) {
             reach(picture, &path, group);
         } else if (*at == '\0' || text_starts_with(at, "\\end")) {
-            return true;
+            break;
         } else {
             return fail(picture, at,
                         "This part of the picture cannot be read. Draw states with \\node[state] (q0) {…}; "
@@ -228,7 +256,7 @@ static bool read_path(Picture *picture, bool starts_with_node)
                         "\\draw (q0) edge node{a} (q1); and end each command with a semicolon.");
         }
     }
-    return true;
+    return close_edge(picture, &path);
 }
 
 // In TeX a bare $ only opens or closes a formula, even if $ is a symbol.
@@ -266,8 +294,10 @@ static bool add_edge(Picture *picture, const Edge *edge)
         return fail(picture, edge->at,
                     "This edge has no label. Add node{a}, or node{$\\varepsilon$} for an ε-move.");
     }
-    return label_add_arrows(picture->reading, picture->automaton, from, label, to, false) ||
-           fail(picture, edge->at, picture->reading->fault->message);
+    bool is_added =
+        label_add_arrows(picture->reading, picture->automaton, from, label, to, false) &&
+        (!edge->is_two_way || label_add_arrows(picture->reading, picture->automaton, to, label, from, false));
+    return is_added || fail(picture, edge->at, picture->reading->fault->message);
 }
 
 static bool read(Reading *reading)
@@ -276,14 +306,18 @@ static bool read(Reading *reading)
         .reading = reading, .work = reading->work, .automaton = reading_start_automaton(reading)};
     picture.text = blank_comments(reading->work, reading->text);
     const char *begin = strstr(picture.text, "\\begin{tikzpicture}");
-    for (picture.cursor = begin == NULL ? picture.text : begin;
-         (picture.cursor = strchr(picture.cursor, '\\')) != NULL;) {
+    picture.styles = tikz_find_styles(reading->work, picture.text);
+    picture.cursor = begin == NULL ? picture.text : begin + strlen("\\begin{tikzpicture}");
+    const char *options = accept_group(&picture, "[]");
+    tikz_apply_options(reading->work, &picture.styles, options == NULL ? "" : options, &picture.look);
+    while ((picture.cursor = strchr(picture.cursor, '\\')) != NULL) {
         const char *at = picture.cursor;
         bool is_node = accept_word(&picture, "\\node");
         if (accept_word(&picture, "\\foreach") || accept_word(&picture, "\\graph") ||
-            accept_word(&picture, "\\matrix")) {
-            return fail(&picture, at,
-                        "Loops, graphs and matrices cannot be read. Write each state and edge out.");
+            accept_word(&picture, "\\matrix") || accept_word(&picture, "\\iffalse")) {
+            return fail(
+                &picture, at,
+                "Loops, conditions, graphs and matrices cannot be read. Write each state and edge out.");
         }
         if (!is_node && !accept_word(&picture, "\\draw") && !accept_word(&picture, "\\path")) {
             picture.cursor++;

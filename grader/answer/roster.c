@@ -1,0 +1,150 @@
+#include "grader/answer/roster.h"
+
+#include "grader/answer/state_names.h"
+
+#include <string.h>
+
+static const char NO_STATE[] = "- -- --- _ none (none)";
+static const char NO_MOVE[] = "x × ✗ / . n/a null nil phi empty undefined ø Ø ϕ ε λ";
+
+static const char *set_key(Work *work, const char *name)
+{
+    return names_canonical(work, names_is_set(name) ? name : text_format(work, "{%s}", name));
+}
+
+void roster_add_source(Roster *roster, const char *name)
+{
+    Work *work = roster->work;
+    intern_add_text(work, &roster->sources, name);
+    if (intern_add_text(work, &roster->set_keys, set_key(work, name)) == roster->set_owners.count) {
+        LIST_PUSH(work, &roster->set_owners, name);
+    }
+    // An NFA's table may have a row for ∅ too.
+    roster->has_sets = roster->has_sets || (names_is_set(name) && !text_equal(name, "∅"));
+    roster->has_tuples = roster->has_tuples || names_is_tuple(name);
+}
+
+bool roster_has(const Roster *roster, const char *name)
+{
+    return intern_find_text(&roster->sources, name) != INDEX_NONE;
+}
+
+// The source that a text spells, with or without braces. Else NULL.
+static const char *find_source(const Roster *roster, const char *text)
+{
+    const char *name = names_canonical(roster->work, text);
+    if (roster_has(roster, name)) {
+        return name;
+    }
+    uint32_t key =
+        text[0] == '\0' ? INDEX_NONE : intern_find_text(&roster->set_keys, set_key(roster->work, name));
+    return key == INDEX_NONE ? NULL : roster->set_owners.items[key];
+}
+
+uint32_t roster_declare(Roster *roster, const char *name, size_t line, bool is_listed)
+{
+    const char *source = find_source(roster, name);
+    uint32_t state = automaton_state(roster->work, roster->automaton,
+                                     source != NULL ? source : names_canonical(roster->work, name));
+    if (state == roster->mentions.count) {
+        LIST_PUSH(roster->work, &roster->mentions, (Mentions){.line = line});
+    }
+    roster->mentions.items[state].is_listed |= is_listed;
+    return state;
+}
+
+// Whether the brackets around a text gather several states, rather than spell the name of one.
+static bool is_collection(const Roster *roster, const char *text, bool is_alone)
+{
+    if (find_source(roster, text) != NULL) {
+        return false;
+    }
+    if (names_is_set(text)) {
+        return !roster->has_sets || strpbrk(text + 1, "{[") != NULL;
+    }
+    bool is_pair = names_is_tuple(text) && roster->has_tuples && strchr(text + 1, '(') == NULL;
+    return is_alone && text[0] == '(' && text_ends_with(text, ")") && !is_pair;
+}
+
+static const char *unions_as_commas(Work *work, const char *text)
+{
+    Buffer commas = {0};
+    while (*text != '\0') {
+        uint32_t code = text_next(&text);
+        buffer_add_code(work, &commas, code == U'∪' || code == '|' ? ',' : code);
+    }
+    return buffer_text(&commas);
+}
+
+static TextList split_names(const Roster *roster, const char *text)
+{
+    Work *work = roster->work;
+    TextList parts =
+        names_split_grouped(work, roster->has_sets ? text : unions_as_commas(work, text), ", \t");
+    TextList names = {0};
+    for (size_t at = 0; at < parts.count; at++) {
+        const char *part = names_without_wrapping(work, parts.items[at]);
+        bool is_conjunction = text_among(part, "and or &") && at > 0 && at + 1 < parts.count;
+        bool is_none = text_among(text_lower(work, part), NO_STATE);
+        if ((is_conjunction || is_none) && !roster_has(roster, part)) {
+            continue;
+        }
+        if (!is_collection(roster, part, parts.count == 1)) {
+            LIST_PUSH(work, &names, part);
+            continue;
+        }
+        TextList members = names_split_grouped(work, names_inside(work, part), ", \t");
+        for (size_t member = 0; member < members.count; member++) {
+            LIST_PUSH(work, &names, members.items[member]);
+        }
+    }
+    return names;
+}
+
+static TextList only(Work *work, const char *name)
+{
+    TextList names = {0};
+    LIST_PUSH(work, &names, name);
+    return names;
+}
+
+TextList roster_heading_names(const Roster *roster, const char *text)
+{
+    text = names_without_wrapping(roster->work, text);
+    if (roster_has(roster, text)) {
+        return only(roster->work, text);
+    }
+    // Commas alone part names that hold spaces.
+    TextList parts = names_split_grouped(roster->work, text, ",");
+    for (size_t at = 0; at < parts.count; at++) {
+        if (!roster_has(roster, parts.items[at])) {
+            return split_names(roster, text);
+        }
+    }
+    return parts;
+}
+
+bool roster_add_moves(Reading *reading, Roster *roster, uint32_t from, const char *label, const char *targets,
+                      size_t line)
+{
+    Work *work = reading->work;
+    const char *source = find_source(roster, targets);
+    source = source != NULL ? source : find_source(roster, names_strip_marks(work, targets, &(State){0}));
+    TextList names = source != NULL ? only(work, source) : roster_heading_names(roster, targets);
+    for (size_t at = 0; at < names.count; at++) {
+        const char *name = names_strip_marks(work, names.items[at], &(State){0});
+        name = name[0] == '\0' || roster_has(roster, names.items[at]) ? names.items[at] : name;
+        bool is_known =
+            find_source(roster, name) != NULL || automaton_find(roster->automaton, name) != INDEX_NONE;
+        if (!is_known && names.count == 1 && text_among(text_lower(work, name), NO_MOVE)) {
+            continue;
+        }
+        uint32_t to = roster_declare(roster, name, line, false);
+        roster->mentions.items[to].is_target = true;
+        if (!label_add_arrows(reading, roster->automaton, from, label, to, false)) {
+            reading->fault->line = line;
+            return false;
+        }
+    }
+    return true;
+}

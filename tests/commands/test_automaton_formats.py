@@ -1,0 +1,210 @@
+"""Every way to write an automaton is read as it was meant, or refused."""
+import json
+
+import pytest
+
+ENDS_IN_A = "(a|b)*a"
+TRIPLES = [("q0", "a", "q1"), ("q0", "b", "q0"), ("q1", "a", "q1"), ("q1", "b", "q0")]
+HEAD = "start: q0\naccept: q1\n"
+ROWS = "->q0 q1 q0\n*q1 q1 q0"
+NODES = r"\node[state,initial] (q0) {$q_0$}; \node[state,accepting] (q1) {$q_1$};"
+EDGES = (r"\path (q0) edge node {a} (q1) edge[loop above] node {b} ()"
+         r" (q1) edge[loop above] node {a} () edge node {b} (q0);")
+
+
+def moves(form="{0} {1} {2}", separator="\n"):
+    return separator.join(form.format(*triple) for triple in TRIPLES)
+
+
+def picture(body, options=""):
+    return f"\\begin{{tikzpicture}}{options}\n{body}\n\\end{{tikzpicture}}"
+
+
+def jflap(triples=TRIPLES, wrapper="<automaton>{}</automaton>"):
+    states = '<state id="0" name="q0"><initial/></state><state id="1" name="q1"><final/></state>'
+    arrows = "".join(f"<transition><from>{source[1]}</from><to>{target[1]}</to><read>{label}</read></transition>"
+                     for source, label, target in triples)
+    return f'<?xml version="1.0"?><structure><type>fa</type>{wrapper.format(states + arrows)}</structure>'
+
+
+def jflap_8():
+    def state(tag, name):
+        return f"<{tag}><name>{name}</name><id>{name[1]}</id></{tag}>"
+
+    arrows = "".join(f"<fsa_trans><input>{label}</input>{state('from', source)}{state('to', target)}</fsa_trans>"
+                     for source, label, target in TRIPLES)
+    parts = {"state_set": state("state", "q0") + state("state", "q1"), "start_state": state("state", "q0"),
+             "final_states": state("state", "q1"), "transition_set": arrows}
+    body = "".join(f'<structure type="{kind}">{content}</structure>' for kind, content in parts.items())
+    return f'<?xml version="1.0"?><structure type="editor_panel"><structure type="transition_graph">' \
+           f'<structure type="fsa">{body}</structure></structure></structure>'
+
+
+def assert_right(kleene, answer, language=ENDS_IN_A, **problem):
+    result = kleene.judge(answer, **{"type": "dfa", "language": language, "max_states": 2} | problem)
+    assert result["verdict"] == "correct", result
+
+
+@pytest.mark.parametrize("form", [
+    "{0} {1} {2}", "{0},{1},{2}", "{0} {1} -> {2}", "({0}, {1}, {2})", "({0}, {1}) -> {2}", "{0} --{1}--> {2}",
+    "{0} -> {2}: {1}", "{0} -> {2} on {1}", "δ({0}, {1}) = {2}", "δ({0},{1}) = {{{2}}}", "• δ({0},{1}) = {2}",
+    "{0} -({1})-> {2}", "{0} -[{1}]-> {2}", "δ({0},{1}) = ({2})", 'δ({0},{1}) = "{2}"', "δ({0},{1}) = **{2}**",
+    '"{0}" {1} "{2}"',
+])
+def test_a_move(kleene, form):
+    assert_right(kleene, HEAD + moves(form))
+
+
+@pytest.mark.parametrize("body", [
+    "δ = {" + moves("({0},{1},{2})", ",") + "}",
+    "δ = {\n" + moves("({0}, {1}, {2})", ",\n") + "\n}",
+    "transitions: " + moves(),
+    "transitions: " + moves(separator=", "),
+    "δ: " + moves("δ({0},{1})={2}"),
+    "Transitions\n" + moves(),
+    moves(separator="; "),
+    moves("δ({0},{1})={2}", "  "),
+    moves("δ({0},{1})={2}", ", "),
+    "δ(q0,a)=δ(q1,a)=q1\nδ(q0,b) = δ(q1,b) = q0",
+    "Q a b\nq0 q1 q0\nq1 q1 q0",
+])
+def test_moves_under_headings(kleene, body):
+    assert_right(kleene, HEAD + body)
+
+
+@pytest.mark.parametrize("head", [
+    "Start state: q0\nFinal states: {q1}", "start = q0, accept = q1", "Start: q0, Final: q1", "start: q0 accept: q1",
+    "Q = {q0,q1}, Σ = {a,b}, start = q0, F = {q1}", "Σ = {a,b}, F = {q1}\nstart: q0", "**start:** q0\n**accept:** q1",
+    'start: "q0"\naccept: ["q1"]', "start: q0\naccept: (q1)", "start: q0\naccept: *q1", "start: q0\naccept: **q1**",
+    "start: ->q0\naccept: q1", "start: q0 (initial)\naccept: q1", "M = (Q, Σ, δ, q0, F)\nF = {q1}",
+    "M = ({q0,q1}, {a,b}, δ, q0, {q1})", "M = (Q, Σ, δ, s, F)\ns = q0\nF = q1", "q0 = q0\nF: {q1}\nQ: {q0, q1}",
+    "DFA\nstart: q0\naccept:\n  q1", "start: q0\naccept:\n  - q1", "states: 2\n" + HEAD, "states: q0, ..., q1\n" + HEAD,
+])
+def test_headings(kleene, head):
+    assert_right(kleene, head + "\n" + moves())
+
+
+@pytest.mark.parametrize("start, accept", [
+    ("->q0", "*q1"), ("> q0", "@q1"), ("q0 (start)", "q1 (accept)"), ("q0(start)", "q1(F)"), ("->q0:", "*q1:"),
+    ("-q0", "+q1"), ("q0-", "q1+"), ("➡q0", "q1*"), ("►q0", "*q1"), ("'->q0", "*q1"), (r"\to q_0", "{}^*q_1"),
+    (r"\to q_0", "{*}q_1"), ("→**q0**", "*q1"), ("→ **q0**", "* **q1**"), ("**→q0**", "***q1**"),
+])
+@pytest.mark.parametrize("row", ["{} {} {}", "{}\t{}\t{}", "{},{},{}", "| {} | {} | {} |"])
+def test_marks_in_a_table(kleene, row, start, accept):
+    lines = [("", "a", "b"), (start, "q1", "q0"), (accept, "q1", "q0")]
+    assert_right(kleene, "\n".join(row.format(*line) for line in lines))
+
+
+@pytest.mark.parametrize("answer", [
+    "State|Input a|Input b\n" + ROWS.replace(" ", "|"),
+    "State|δ(q,a)|δ(q,b)\n" + ROWS.replace(" ", "|"),
+    "State|Input\n|a|b\n" + ROWS.replace(" ", "|"),
+    "Transition table\n a b\n" + ROWS,
+    "δ || a | b\n->q0 || q1 | q0\n*q1 || q1 | q0",
+    "state|a|b|accept\n->q0|q1|q0|no\nq1|q1|q0|yes",
+    "|state|a|b|\n|-|-|-|\n|->not a|seen a|not a|\n|*seen a|seen a|not a|",
+    "|δ|a|b|\n|->q0|q0,q1|q0|\n|*q0,q1|q0,q1|q0|",
+    " a b\n->q0 {q0,q1} {q0}\n*{q0,q1} {q0,q1} {q0}",
+    " a b\n->X Y X\n*Y Y X",
+])
+def test_a_table(kleene, answer):
+    assert_right(kleene, answer)
+
+
+@pytest.mark.parametrize("answer", [
+    " a b\n" + ROWS, ",a,b\n" + ROWS.replace(" ", ","), HEAD + moves(), HEAD + moves("δ({0},{1}) = {2}"),
+    HEAD + moves("{0} -{1}-> {2}"), HEAD + moves("{0} -> {2}: {1}"), HEAD + moves("({0},{1},{2})"),
+])
+def test_product_states(kleene, answer):
+    assert_right(kleene, answer.replace("q0", "(p,r)").replace("q1", "(q, r)"))
+
+
+@pytest.mark.parametrize("targets", ["q0, q1", "{q0, q1}", "(q0, q1)", "q0|q1", "{q0} ∪ {q1}"])
+def test_several_targets(kleene, targets):
+    assert_right(kleene, f"{HEAD}δ(q0,a)={targets}\nδ(q0,b)=q0", type="nfa")
+
+
+@pytest.mark.parametrize("cell", ["-", "∅", "{}", "X", "/", "N/A", "null", "phi", "empty", "NONE", ".", "undefined"])
+def test_no_move(kleene, cell):
+    assert_right(kleene, f" a b\n->q0 {{q0,q1}} q0\n*q1 {cell} {cell}", type="nfa")
+    assert_right(kleene, f"{HEAD}δ(q0,a) = q1\nδ(q0,b) = {cell}", "a")
+
+
+def test_an_nfa_may_have_a_row_for_the_empty_set(kleene):
+    assert_right(kleene, " a b\n->q0 {q0,q1} q0\n*q1 ∅ ∅\n∅ ∅ ∅", type="nfa", max_states=3)
+
+
+@pytest.mark.parametrize("answer, language", [
+    ("start: q0\naccept: q0", "ε"), (HEAD + "q0 a q1", "a"), ("start: q0\naccept: qf\nq0 a,b q0", "∅"),
+    ("start: q0\naccept: X\nq0 a X", "a"), ("start: q0\naccept: q0, q1\nq0 a q0", "a*"),
+    ("start: s\naccept: q0\nq0 a q0", "∅"), ("start: G\naccept: F\nG: a -> F\nF: b -> F", "ab*"),
+])
+def test_states_without_moves_are_graded(kleene, answer, language):
+    assert_right(kleene, answer, language)
+
+
+@pytest.mark.parametrize("answer, mention", [
+    *((f"start: q0\naccept: {value}\n" + moves(), mention) for value, mention in [
+        ("q1 (even)", "(even)"), ("q1 only", "only"), ("all", "all"), ("1", '"1"'), ("ql", "ql"), ("q0-q1", "q0-q1"),
+        ("q0, ..., q1", "...")]),
+    ("Σ = {a,b} q0 a q1\n" + HEAD + moves(), "no symbol"),
+    (HEAD + moves("δ({{q0,q1}},{1}) = {2}"), "{q0,q1}"),
+    (" a b\n->q0 q1 q0\n(q1) q1 q0", "(q1)"),
+    (" a b\n☞q0 q1 q0\n*q1 q1 q0", "☞q0"),
+    (" a b\n*→q0* q1 q0\n*q1 q1 q0", "*→q0*"),
+    (" a b\n->q0 q1 q0\n**q1** q1 q0", "bold"),
+    ("state|a|b|accept\n->q0|q1|q0|no\nq1|q1|q0|maybe", "yes or no"),
+    (picture(NODES.replace("accepting", "final") + EDGES), "not defined"),
+    (picture(NODES + r"\path (q0) edge node {a};"), "no target"),
+])
+def test_an_unclear_automaton_is_refused(kleene, answer, mention):
+    result = kleene.judge(answer, type="dfa", language=ENDS_IN_A)
+    assert result["verdict"] == "unreadable", result
+    assert mention in result["messages"][0]
+    assert result["messages"][0].startswith("Line ")
+
+
+@pytest.mark.parametrize("old, new, options", [
+    ("", "", "[->]"),
+    ("accepting", "final", "[final/.style={double}]"),
+    ("state,accepting", "accept", "[accept/.style={state,accepting}]"),
+    ("accepting", "one", "[one/.style={two,one}, two/.style=accepting]"),
+    ("accepting", "double distance=2pt", ""),
+    ("accepting", "accepting=true", ""),
+    ("accepting", "accepting,initial text", ""),
+    ("initial", "initial=left,double=none", ""),
+    ("node {b} ()", "node {b} (q1)", ""),
+    ("node {b} ()", "node {b}; \\path", ""),
+    ("edge node {b} (q0)", "(q0) edge[latex-] node {b} (q1)", ""),
+    ("edge node {b} (q0)", "(q0) edge[stealth-] node {b} (q1)", ""),
+    ("edge node {b} (q0)", "(q0) edge[{Stealth[length=2mm]}-] node {b} (q1)", ""),
+])
+def test_tikz(kleene, old, new, options):
+    assert_right(kleene, picture((NODES + EDGES).replace(old, new), options))
+
+
+def test_a_tikz_edge_with_two_heads_is_two_moves(kleene):
+    assert_right(kleene, picture(NODES + r"\draw (q0) edge[<->] node {a} (q1);"), "a(aa)*")
+
+
+@pytest.mark.parametrize("answer", [
+    picture(NODES + r"\draw (q0) edge node {{\tt a},{\tt b}} (q1);"), jflap([("q0", "(a,b)", "q1")]),
+    jflap([("q0", "[a,b]", "q1")]),
+])
+def test_brackets_around_symbols_make_no_regex(kleene, answer):
+    assert_right(kleene, answer, "a|b")
+
+
+@pytest.mark.parametrize("answer", [
+    jflap(wrapper="{}"), jflap(), jflap_8(),
+    json.dumps({"states": [{"id": 0, "isFinal": False}, {"id": 1, "isFinal": True}], "initialState": 0,
+                "transitions": [{"from": int(source[1]), "to": int(target[1]), "read": label}
+                                for source, label, target in TRIPLES], "config": {"type": "FSA"}}),
+], ids=["JFLAP 4", "JFLAP 7", "JFLAP 8", "Automatarium"])
+def test_a_drawing_programs_file(kleene, answer):
+    assert_right(kleene, answer)
+
+
+@pytest.mark.parametrize("symbol, label", [("→", "→"), ("→", "'→'"), ("=", "="), ("=", "'='")])
+def test_an_arrow_may_be_a_symbol(kleene, symbol, label):
+    assert_right(kleene, f"{HEAD}q0 {label} q1", {"words": [symbol]}, alphabet="a" + symbol)

@@ -134,7 +134,10 @@ static bool add_tuple(Work *work, Clause tuple, Clauses *clauses)
     TextList members = names_is_tuple(tuple.text)
                            ? names_split_grouped(work, names_inside(work, tuple.text), ",")
                            : (TextList){0};
-    if (members.count != TUPLE_SIZE) {
+    // The regex (a,b,c,d,e) has no δ in the middle.
+    if (members.count != TUPLE_SIZE ||
+        (strchr(members.items[TUPLE_SIZE / 2], '(') == NULL &&
+         !text_among(members.items[TUPLE_SIZE / 2], "δ Δ δ' δ1 δ2 δD δN d delta T"))) {
         return false;
     }
     for (size_t at = 0; at < members.count; at++) {
@@ -155,7 +158,9 @@ static bool add_clause(Work *work, Clause clause, Clauses *clauses)
     if (may_be_tuple && add_tuple(work, clause, clauses)) {
         return true;
     }
-    if (clause.heading == HEADING_TUPLE ||
+    // S = {…} may be the set of all states.
+    bool is_unclear = clause.is_terse && clause.heading == HEADING_START && names_is_set(clause.text);
+    if (clause.heading == HEADING_TUPLE || is_unclear ||
         (clause.is_terse && (names_split_words(work, clause.text).count != 1 ||
                              strchr(clause.text, '>') != NULL || strstr(clause.text, "→") != NULL))) {
         return false;
@@ -264,11 +269,13 @@ bool headings_apply(Reading *reading, Roster *roster, const Clauses *clauses)
         if (clause->heading == HEADING_NONE || (clause->heading == HEADING_TUPLE_START && has_start)) {
             continue;
         }
-        if (clause->heading == HEADING_TUPLE_START && !roster_has(roster, clause->text)) {
-            return fault_on_line(reading->work, reading->fault, clause->line,
-                                 "No move leaves %s, the tuple's start state. Name the start on a line of "
-                                 "its own, as in \"start: q0\".",
-                                 clause->text);
+        bool is_start = clause->heading == HEADING_START || clause->heading == HEADING_TUPLE_START;
+        if (is_start && clause->is_terse && !roster_has(roster, clause->text)) {
+            return fault_on_line(
+                reading->work, reading->fault, clause->line,
+                "No move leaves %s, which seems to be the start. Name the start on a line of "
+                "its own, as in \"start: q0\".",
+                clause->text);
         }
         if (clause->heading != HEADING_ALPHABET) {
             apply_clause(reading->work, roster, clause);

@@ -118,10 +118,26 @@ TextList roster_heading_names(const Roster *roster, const char *text)
     TextList parts = names_split_grouped(roster->work, text, ",");
     for (size_t at = 0; at < parts.count; at++) {
         if (!roster_has(roster, parts.items[at])) {
-            return split_names(roster, text);
+            const char *source = parts.count > 1 ? find_source(roster, text) : NULL;
+            return source != NULL ? only(roster->work, source) : split_names(roster, text);
         }
     }
     return parts;
+}
+
+static bool fail_on(Reading *reading, size_t line)
+{
+    reading->fault->line = line;
+    return false;
+}
+
+// A line with no target must still have a label, or it is no move at all.
+static bool check_label(Reading *reading, const char *from, const char *label, const char *to)
+{
+    Automaton *scratch = automaton_new(reading->work, reading->options->alphabet);
+    uint32_t source = automaton_state(reading->work, scratch, from);
+    return label_add_arrows(reading, scratch, source, label, automaton_state(reading->work, scratch, to),
+                            false);
 }
 
 bool roster_add_moves(Reading *reading, Roster *roster, uint32_t from, const char *label, const char *targets,
@@ -131,19 +147,26 @@ bool roster_add_moves(Reading *reading, Roster *roster, uint32_t from, const cha
     const char *source = find_source(roster, targets);
     source = source != NULL ? source : find_source(roster, names_strip_marks(work, targets, &(State){0}));
     TextList names = source != NULL ? only(work, source) : roster_heading_names(roster, targets);
+    bool is_phrase = names.count > 1 && strpbrk(targets, ",|{") == NULL && strstr(targets, "∪") == NULL;
     for (size_t at = 0; at < names.count; at++) {
         const char *name = names_strip_marks(work, names.items[at], &(State){0});
         name = name[0] == '\0' || roster_has(roster, names.items[at]) ? names.items[at] : name;
         bool is_known =
             find_source(roster, name) != NULL || automaton_find(roster->automaton, name) != INDEX_NONE;
         if (!is_known && names.count == 1 && text_among(text_lower(work, name), NO_MOVE)) {
-            continue;
+            return check_label(reading, roster->automaton->states.items[from].name, label, name) ||
+                   fail_on(reading, line);
+        }
+        if (!is_known && is_phrase && strpbrk(name, "0123456789") == NULL) {
+            return fault_on_line(work, reading->fault, line,
+                                 "\"%s\" is not a state or a list of states. Put commas between several "
+                                 "targets, and write - where there is no move.",
+                                 targets);
         }
         uint32_t to = roster_declare(roster, name, line, false);
         roster->mentions.items[to].is_target = true;
         if (!label_add_arrows(reading, roster->automaton, from, label, to, false)) {
-            reading->fault->line = line;
-            return false;
+            return fail_on(reading, line);
         }
     }
     return true;

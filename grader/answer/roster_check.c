@@ -21,6 +21,7 @@ enum {
 // What the states that have moves look like.
 typedef struct {
     Interner skeletons;
+    Interner source_skeletons;
     bool has_shape[SHAPE_COUNT];
     bool has_any;
     size_t starts;
@@ -67,6 +68,10 @@ static Survey survey_states(const Roster *roster)
     for (uint32_t state = 0; state < roster->mentions.count; state++) {
         survey.starts += roster->automaton->states.items[state].start;
         survey.accepts += roster->automaton->states.items[state].accepting;
+        if (roster_has(roster, name_of(roster, state))) {
+            intern_add_text(roster->work, &survey.source_skeletons,
+                            skeleton_of(roster->work, name_of(roster, state)));
+        }
         if (!is_isolated(roster, state)) {
             intern_add_text(roster->work, &survey.skeletons,
                             skeleton_of(roster->work, name_of(roster, state)));
@@ -102,6 +107,13 @@ static const char *core_of(Work *work, const char *name)
 static const char *find_twin(const Roster *roster, uint32_t state)
 {
     const char *name = name_of(roster, state);
+    // By now q_{e} is qe, while q_e is unchanged.
+    if (name[0] != '\0' && name[1] == '_') {
+        const char *joined = text_format(roster->work, "%c%s", name[0], name + 2);
+        if (automaton_find(roster->automaton, joined) != INDEX_NONE) {
+            return joined;
+        }
+    }
     uint32_t twin = automaton_find(roster->automaton, core_of(roster->work, name));
     if (twin == INDEX_NONE || twin == state) {
         return NULL;
@@ -150,6 +162,13 @@ static bool check_state(Reading *reading, const Roster *roster, const Survey *su
                              "It is unclear whether \"%s\" means the state %s. Spell each state the same way "
                              "throughout, with commas between states, and use only the marks -> and *.",
                              name, twin);
+    }
+    if (mentions.is_target && !mentions.is_listed && !roster_has(roster, name) &&
+        intern_find_text(&survey->source_skeletons, skeleton_of(work, name)) != INDEX_NONE) {
+        return fault_on_line(work, reading->fault, mentions.line,
+                             "The target \"%s\" has no moves, and looks like a slip for another state. Spell "
+                             "each state the same way throughout, and write - where there is no move.",
+                             name);
     }
     if (is_stray_word(roster, survey, state)) {
         return fault_on_line(

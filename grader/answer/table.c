@@ -228,7 +228,8 @@ static bool find_labels(const Reading *reading, Table *table)
     }
     size_t corner = count_corner(reading, &cells, body);
     for (size_t at = corner; at < cells.count; at++) {
-        bool is_flag = column_heading(work, cells.items[at]) != HEADING_NONE && cells.count > corner + 1;
+        bool is_flag =
+            column_heading(work, cells.items[at]) != HEADING_NONE && at > 0 && cells.count > corner + 1;
         if ((!is_flag && !is_label(work, cells.items[at], reading->options->alphabet)) ||
             table->labels.count > LIMIT_ALPHABET ||
             text_list_find(&table->labels, cells.items[at]) != INDEX_NONE) {
@@ -249,6 +250,15 @@ static const char *find_double_bar(const char *line)
     return bar != NULL && bar[1] == '|' ? bar : NULL;
 }
 
+// Whether a line under a bare "accept:" holds its states.
+static bool continues_heading(const Reading *reading, const char *line)
+{
+    const char *text = text_trim(reading->work, names_without_bullet(text_skip_space(line)));
+    return names_split_words(reading->work, text).count == 1 && strpbrk(text, "|&;") == NULL &&
+           text[0] != ',' && !is_label(reading->work, text, reading->options->alphabet) &&
+           (names_is_set(text) || strchr(text, ',') == NULL || strchr(text, ' ') != NULL);
+}
+
 static void sort_lines(const Reading *reading, Table *table)
 {
     Work *work = reading->work;
@@ -256,8 +266,17 @@ static void sort_lines(const Reading *reading, Table *table)
         headings_split(reading, reading->lines.items[line], line + 1, &table->headings);
     }
     bool has_double_bar = false;
+    Heading open_heading = HEADING_NONE;
     for (size_t at = 0; at < table->headings.count; at++) {
         Clause clause = table->headings.items[at];
+        if (clause.heading == HEADING_NONE && open_heading != HEADING_NONE && !is_rule(clause.text) &&
+            continues_heading(reading, clause.text)) {
+            table->headings.items[at].heading = open_heading;
+            table->headings.items[at].text =
+                text_trim(work, names_without_bullet(text_skip_space(clause.text)));
+            continue;
+        }
+        open_heading = clause.text[0] == '\0' ? clause.heading : HEADING_NONE;
         table->names_start = table->names_start || clause.heading == HEADING_START;
         if (clause.heading != HEADING_NONE || is_rule(clause.text)) {
             continue;
@@ -280,7 +299,7 @@ static bool find_table(const Reading *reading, Table *table)
         return false;
     }
     sort_lines(reading, table);
-    for (const char *separator = "|&;, "; table->lines.count > 1 && *separator != '\0'; separator++) {
+    for (const char *separator = "|&;, \t"; table->lines.count > 1 && *separator != '\0'; separator++) {
         table->separator = *separator;
         bool is_used = strchr(table->lines.items[0].text, *separator) != NULL &&
                        alphabet_find(reading->options->alphabet, (uint8_t)*separator) == INDEX_NONE;

@@ -3,8 +3,8 @@
 #include "core/base/phrase.h"
 #include "grader/answer/headings.h"
 #include "grader/answer/state_names.h"
+#include "grader/answer/table_row.h"
 #include "grader/support/decode.h"
-#include "grader/support/rows.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -18,106 +18,7 @@ typedef struct {
     TextList labels;
 } Table;
 
-typedef struct {
-    State state;
-    TextList cells;
-    size_t line;
-    bool is_bold;
-} Row;
-
 typedef LIST_OF(Row) RowList;
-
-static bool is_rule(const char *line)
-{
-    while (*line != '\0') {
-        uint32_t code = text_next(&line);
-        bool is_box_drawing = code >= U'─' && code <= U'╿';
-        if (!is_box_drawing && (code >= ASCII_COUNT || strchr("-=+|:_,; \t", (int)code) == NULL)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-// Whether a set or a tuple is still open at the end of a cell.
-static bool is_cut_short(const char *cell)
-{
-    const char *opening = strpbrk(cell, "{(");
-    return opening != NULL && isalnum((unsigned char)opening[1]) &&
-           strchr(opening, *opening == '{' ? '}' : ')') == NULL;
-}
-
-// Empty cells at the front are dropped, as they may be mere indentation.
-static TextList split_cells(Work *work, const char *line, char separator)
-{
-    Rows rows = {0};
-    if (separator == ' ') {
-        // In "δ | a  b", the bar only sets off the states.
-        TextList halves = text_split(work, line, '|');
-        bool has_bar = halves.count == 2 && !text_is_blank(halves.items[1]);
-        return names_split_words(work, has_bar ? text_join(work, &halves, " ") : line);
-    }
-    bool is_csv =
-        (separator == ',' || separator == ';') && rows_parse(work, line, separator, &rows) && rows.count == 1;
-    TextList pieces = is_csv ? rows.items[0] : text_split(work, line, separator);
-    TextList cells = {0};
-    Buffer cell = {0};
-    for (size_t at = 0; at < pieces.count; at++) {
-        buffer_add(work, &cell, pieces.items[at]);
-        // In CSV, a set that lacks its quotes has been cut at its commas.
-        if (separator == ',' && is_cut_short(buffer_text(&cell)) && at + 1 < pieces.count) {
-            work_spend(work, cell.size);
-            buffer_add(work, &cell, ",");
-            continue;
-        }
-        if (cells.count > 0 || !text_is_blank(buffer_text(&cell))) {
-            LIST_PUSH(work, &cells, text_trim(work, buffer_text(&cell)));
-        }
-        cell.size = 0;
-    }
-    while (cells.count > 0 && cells.items[cells.count - 1][0] == '\0') {
-        cells.count--;
-    }
-    return cells;
-}
-
-static const char *strip_signs(Work *work, const char *name, State *state)
-{
-    size_t size = strlen(name);
-    size_t before = text_starts_with(name, "±") ? strlen("±") : strspn(name, "-+");
-    size_t end = size;
-    while (end > before && strchr("-+", name[end - 1]) != NULL) {
-        end--;
-    }
-    const char *signs = text_format(work, "%.*s%s", (int)before, name, name + end);
-    bool is_both = strstr(signs, "±") != NULL;
-    state->start = state->start || is_both || strchr(signs, '-') != NULL;
-    state->accepting = state->accepting || is_both || strchr(signs, '+') != NULL;
-    return text_trim(work, text_slice(work, name + before, end - before));
-}
-
-static const char *take_cell(Row *row)
-{
-    row->cells.count--;
-    return *row->cells.items++;
-}
-
-static Row split_row(Work *work, const char *line, char separator, bool uses_signs)
-{
-    Row row = {.state.name = "", .cells = split_cells(work, line, separator)};
-    while (row.cells.count > 0 && row.state.name[0] == '\0') {
-        const char *cell = take_cell(&row);
-        const char *name = names_strip_marks(work, cell, &row.state);
-        row.state.name = names_canonical(work, uses_signs ? strip_signs(work, name, &row.state) : name);
-        row.is_bold = strstr(cell, "**") != NULL;
-    }
-    // In "q0 (start)", the space parts no cells.
-    while (row.cells.count > 0 && row.cells.items[0][0] == '(' &&
-           names_strip_marks(work, row.cells.items[0], &(State){0})[0] == '\0') {
-        names_strip_marks(work, take_cell(&row), &row.state);
-    }
-    return row;
-}
 
 // A column may say yes or no for each state, instead of listing moves.
 static Heading column_heading(Work *work, const char *cell)
@@ -174,9 +75,9 @@ static Body survey_body(const Reading *reading, const Table *table)
     Interner names = {0};
     TextList firsts = {0};
     for (size_t at = 1; at < table->lines.count; at++) {
-        Row row = split_row(work, table->lines.items[at].text, table->separator, false);
+        Row row = row_split(work, table->lines.items[at].text, table->separator, false);
         State signs = {0};
-        bool is_named = isalpha((unsigned char)strip_signs(work, row.state.name, &signs)[0]);
+        bool is_named = isalpha((unsigned char)row_strip_signs(work, row.state.name, &signs)[0]);
         body.widest = row.cells.count > body.widest ? row.cells.count : body.widest;
         body.has_start_mark = body.has_start_mark || row.state.start;
         body.has_start_sign = body.has_start_sign || (signs.start && is_named && row.cells.count > 0);
@@ -218,7 +119,7 @@ static size_t count_corner(const Reading *reading, const TextList *cells, Body b
 static bool find_labels(const Reading *reading, Table *table)
 {
     Work *work = reading->work;
-    TextList cells = split_cells(work, table->lines.items[0].text, table->separator);
+    TextList cells = row_cells(work, table->lines.items[0].text, table->separator);
     Body body = survey_body(reading, table);
     table->labels = (TextList){0};
     table->uses_signs = body.has_start_sign && !body.has_start_mark && !table->names_start;
@@ -254,8 +155,11 @@ static const char *find_double_bar(const char *line)
 static bool continues_heading(const Reading *reading, const char *line)
 {
     const char *text = text_trim(reading->work, names_without_bullet(text_skip_space(line)));
+    const Alphabet *alphabet = reading->options->alphabet;
+    bool is_heading_row = alphabet_find(alphabet, text_next(&(const char *){text})) != INDEX_NONE &&
+                          is_label(reading->work, text, alphabet);
     return names_split_words(reading->work, text).count == 1 && strpbrk(text, "|&;") == NULL &&
-           text[0] != ',' && !is_label(reading->work, text, reading->options->alphabet) &&
+           text[0] != ',' && !is_heading_row &&
            (names_is_set(text) || strchr(text, ',') == NULL || strchr(text, ' ') != NULL);
 }
 
@@ -269,7 +173,7 @@ static void sort_lines(const Reading *reading, Table *table)
     Heading open_heading = HEADING_NONE;
     for (size_t at = 0; at < table->headings.count; at++) {
         Clause clause = table->headings.items[at];
-        if (clause.heading == HEADING_NONE && open_heading != HEADING_NONE && !is_rule(clause.text) &&
+        if (clause.heading == HEADING_NONE && open_heading != HEADING_NONE && !row_is_rule(clause.text) &&
             continues_heading(reading, clause.text)) {
             table->headings.items[at].heading = open_heading;
             table->headings.items[at].text =
@@ -278,7 +182,7 @@ static void sort_lines(const Reading *reading, Table *table)
         }
         open_heading = clause.text[0] == '\0' ? clause.heading : HEADING_NONE;
         table->names_start = table->names_start || clause.heading == HEADING_START;
-        if (clause.heading != HEADING_NONE || is_rule(clause.text)) {
+        if (clause.heading != HEADING_NONE || row_is_rule(clause.text)) {
             continue;
         }
         const char *bar = find_double_bar(clause.text);
@@ -321,10 +225,10 @@ static bool read_row(Reading *reading, const Table *table, Clause line, Row *row
     Work *work = reading->work;
     const char *text = line.text;
     bool may_have_gaps = table->separator != ' ';
-    *row = split_row(work, text, table->separator, table->uses_signs);
+    *row = row_split(work, text, table->separator, table->uses_signs);
     if (!may_have_gaps && row->cells.count != table->labels.count &&
         strchr(text_skip_space(text), '\t') != NULL) {
-        *row = split_row(work, text, '\t', table->uses_signs);
+        *row = row_split(work, text, '\t', table->uses_signs);
         may_have_gaps = true;
     }
     row->line = line.line;

@@ -2,12 +2,13 @@
 
 #include "core/base/phrase.h"
 #include "core/regex/spelling.h"
+#include "core/regex/wrapping.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum {
-    LONGEST_LABEL = 24,
+    LONGEST_COMMAND = 24,
     LARGEST_EXPONENT = 100 * LIMIT_EXPANDED_SYMBOLS, // larger ones are held here; the parser refuses both
 };
 
@@ -224,6 +225,22 @@ static bool follows_operand(const Lexer *lexer)
     return last != TOKEN_OPEN && last != TOKEN_UNION;
 }
 
+// In a{}^*, the braces just read are LaTeX's empty group, and the exponent is the operand's.
+static bool carries_exponent(Lexer *lexer)
+{
+    skip_space(lexer);
+    if (peek(lexer) != '^' || !follows_operand(lexer)) {
+        return false;
+    }
+    TokenKind last = lexer->tokens->items[lexer->tokens->count - 1].kind;
+    return last != TOKEN_PLUS && last != TOKEN_CONCAT;
+}
+
+static bool follows_space(const Lexer *lexer)
+{
+    return lexer->start > lexer->plain.text && isspace((unsigned char)lexer->start[-1]);
+}
+
 static bool read_bracket(Lexer *lexer, uint32_t bracket)
 {
     if (lexer->is_posix && bracket == '[') {
@@ -244,7 +261,7 @@ static bool read_bracket(Lexer *lexer, uint32_t bracket)
         return push_leaf(lexer, REGEX_EPSILON, 0);
     }
     if (bracket == '{' && accept(lexer, '}')) {
-        return push_leaf(lexer, REGEX_EMPTY_SET, 0);
+        return carries_exponent(lexer) || push_leaf(lexer, REGEX_EMPTY_SET, 0);
     }
     return push(lexer, (Token){.kind = TOKEN_OPEN, .value = bracket});
 }
@@ -254,7 +271,7 @@ static bool read_escaped(Lexer *lexer)
     if (peek(lexer) == 0 || isalpha(peek(lexer))) {
         size_t size = strspn(lexer->cursor, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
         const char *name =
-            phrase_shorten(lexer->work, text_slice(lexer->work, lexer->cursor, size), LONGEST_LABEL);
+            phrase_shorten(lexer->work, text_slice(lexer->work, lexer->cursor, size), LONGEST_COMMAND);
         return fail(lexer, lexer->start,
                     text_format(lexer->work,
                                 "\\%s is not a regex sign. Use \\cup, \\varepsilon, \\emptyset, "
@@ -272,14 +289,13 @@ static bool read_operator(Lexer *lexer, uint32_t code)
     case '{':
         return read_bracket(lexer, code);
     case '|':
-        return push(lexer, (Token){.kind = TOKEN_UNION});
+        return push(lexer, (Token){.kind = TOKEN_UNION, .value = code});
     case '*':
         return push_postfix(lexer, REGEX_STAR, 0, 0);
     case '?':
-        return push_postfix(lexer, REGEX_OPTIONAL, 0, 0);
+        return push_postfix(lexer, REGEX_OPTIONAL, follows_space(lexer), 0);
     case '+': {
-        bool spaced = lexer->start > lexer->plain.text && isspace((unsigned char)lexer->start[-1]) &&
-                      isspace(peek(lexer));
+        bool spaced = follows_space(lexer) && isspace(peek(lexer));
         return push(lexer, (Token){.kind = TOKEN_PLUS, .node = REGEX_PLUS, .value = spaced});
     }
     case '^':
@@ -362,74 +378,15 @@ static bool read_token(Lexer *lexer)
     return read_sign(lexer, spelling_constant(code, lexer->alphabet));
 }
 
-static void trim(Lexer *lexer)
-{
-    skip_space(lexer);
-    while (lexer->end > lexer->cursor && isspace((unsigned char)lexer->end[-1])) {
-        lexer->end--;
-    }
-}
-
-// Drops a leading "R =", "L(M) =" or "Answer:", unless it could be a word over the alphabet.
-static void drop_label(Lexer *lexer)
-{
-    const char *at = lexer->cursor;
-    bool has_stranger = false;
-    for (; at < lexer->end && isalnum((unsigned char)*at); at++) {
-        has_stranger = has_stranger || (isalpha((unsigned char)*at) && !is_symbol(lexer, (unsigned char)*at));
-    }
-    while (has_stranger && at < lexer->end &&
-           (isalnum((unsigned char)*at) || strchr("_{}() ", *at) != NULL)) {
-        at++;
-    }
-    if (has_stranger && at < lexer->end && at - lexer->cursor <= LONGEST_LABEL &&
-        (*at == '=' || *at == ':') && !is_symbol(lexer, (unsigned char)*at)) {
-        lexer->cursor = at + 1 + (at[0] == ':' && at[1] == '=');
-        trim(lexer);
-    }
-}
-
-static void drop_full_stop(Lexer *lexer)
-{
-    if (!lexer->is_posix && lexer->end - lexer->cursor > 1 && lexer->end[-1] == '.' &&
-        lexer->end[-2] != '.' && !is_symbol(lexer, '.')) {
-        lexer->end--;
-        trim(lexer);
-    }
-}
-
-// Drops a lone pair of quotes, Markdown's **bold** or *italic*, or the slashes of /a*b/.
-static bool drop_wrapping(Lexer *lexer)
-{
-    size_t size = (size_t)(lexer->end - lexer->cursor);
-    int mark = peek(lexer);
-    if (size < 3 || strchr("\"'*_/", mark) == NULL || lexer->end[-1] != mark ||
-        is_symbol(lexer, (uint32_t)mark)) {
-        return false;
-    }
-    bool is_quote = mark == '"' || mark == '\'';
-    if (is_quote && (size == 3 || memchr(lexer->cursor + 1, mark, size - 2) != NULL)) {
-        return false;
-    }
-    lexer->cursor++;
-    lexer->end--;
-    trim(lexer);
-    return true;
-}
-
 bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alphabet *alphabet, bool is_posix,
                     TokenList *tokens, Fault *fault)
 {
     size_t size = strlen(plain.text);
     *tokens = (TokenList){WORK_ARRAY(work, Token, size + 1), 0, size + 1};
-    Lexer lexer = {work,   source, plain, alphabet, is_posix, plain.text, plain.text, plain.text + size,
-                   tokens, fault};
+    Span regex = wrapping_drop((Span){plain.text, plain.text + size}, alphabet, is_posix);
+    Lexer lexer = {work,        source,      plain,     alphabet, is_posix,
+                   regex.start, regex.start, regex.end, tokens,   fault};
     work_spend(work, size);
-    trim(&lexer);
-    do {
-        drop_label(&lexer);
-        drop_full_stop(&lexer);
-    } while (drop_wrapping(&lexer));
     for (; lexer.cursor < lexer.end; skip_space(&lexer)) {
         if (!read_token(&lexer)) {
             return false;

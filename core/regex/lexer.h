@@ -19,7 +19,7 @@ typedef enum {
 typedef struct {
     TokenKind kind;
     RegexKind node;  // of a leaf or postfix operator
-    uint32_t value;  // a symbol, a bracket's character, a power's least, or whether a + is spaced
+    uint32_t value;  // a symbol, a bracket or |, a power's least, or whether a + or ? is spaced
     uint32_t most;   // of a power
     uint32_t offset; // in the source
 } Token;

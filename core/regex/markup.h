@@ -20,6 +20,9 @@ typedef struct {
 
 PlainText markup_strip(Work *work, const char *source, const Alphabet *alphabet);
 
+// The same for a text that is no regex, where \( and \[ are always LaTeX's and never an escaped group.
+PlainText markup_strip_delimited(Work *work, const char *source, const Alphabet *alphabet);
+
 // The offset in the source of the byte at `offset` in the plain text.
 static inline size_t markup_origin(PlainText plain, size_t offset)
 {

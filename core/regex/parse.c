@@ -59,13 +59,23 @@ static void finish_factor(Parser *parser)
     group->has_factor = false;
 }
 
+// Only beside | does an empty branch suggest posix. Beside ∪ or a comma, it is a slip.
+static bool may_be_empty(const Parser *parser, const Token *token)
+{
+    if (parser->notation != NOTATION_POSIX) {
+        return false;
+    }
+    return !parser->is_guessing || (token->kind == TOKEN_UNION && token->value == '|') ||
+           (parser->group.has_branch && token[-1].value == '|');
+}
+
 static bool finish_branch(Parser *parser, const Token *token)
 {
     Group *group = &parser->group;
     finish_factor(parser);
     if (!group->has_product) {
         bool in_union = group->has_branch || token->kind == TOKEN_UNION;
-        if (parser->notation != NOTATION_POSIX || !in_union) {
+        if (!in_union || !may_be_empty(parser, token)) {
             return fail(parser, token,
                         in_union ? "A union needs something on both sides. For the empty word, write ε."
                                  : "A regex is missing here. For the empty word, write ε.");
@@ -94,8 +104,27 @@ static void read_leaf(Parser *parser, const Token *token)
     parser->group.factor_matches_epsilon = token->node == REGEX_EPSILON;
 }
 
+// Saving as ANSI turns ε and ∪ into question marks, which stand where no "optional" would.
+static bool is_lost_sign(const Parser *parser, const Token *token)
+{
+    bool is_spaced = token->value != 0;
+    if (!parser->group.has_factor) {
+        return true;
+    }
+    if (token[-1].kind != TOKEN_PLUS) {
+        return is_spaced && parser->is_guessing;
+    }
+    bool ends_branch = token[1].kind != TOKEN_LEAF && token[1].kind != TOKEN_OPEN;
+    return is_spaced || (ends_branch && (parser->is_guessing || parser->notation == NOTATION_HOPCROFT));
+}
+
 static bool read_postfix(Parser *parser, const Token *token)
 {
+    if (token->node == REGEX_OPTIONAL && is_lost_sign(parser, token)) {
+        return fail(parser, token,
+                    "This ? does not directly follow a symbol or a group. An ε or ∪ may have been lost on "
+                    "saving: save the file as UTF-8, or write eps and |.");
+    }
     if (!parser->group.has_factor) {
         return fail(parser, token, "This operator has nothing before it. Put it after a symbol or a group.");
     }
@@ -269,6 +298,29 @@ static bool trails_off(const char *text)
     return dots != NULL && dots > text && strchr("+, ", dots[-1]) != NULL;
 }
 
+// Whether a text may be a textbook's regex that borrows only the {2} of posix, as in (0+1){2}.
+static bool borrows_counts(const char *text, const TokenList *tokens)
+{
+    return strchr(text, '{') != NULL && strpbrk(text, ".[") == NULL && text_skip_space(text)[0] != '^' &&
+           has_token(tokens, TOKEN_PLUS);
+}
+
+static void add_posix_readings(size_t most, Parser parser, PlainText plain, Readings *readings)
+{
+    TokenList tokens = {0};
+    if (!regex_tokenize(parser.work, parser.source, plain, parser.alphabet, true, &tokens, parser.fault)) {
+        return;
+    }
+    bool borrows = borrows_counts(plain.text, &tokens);
+    bool union_is_likelier = borrows && !has_token(&tokens, TOKEN_UNION);
+    parser.notation = union_is_likelier ? NOTATION_HOPCROFT : NOTATION_POSIX;
+    add_reading(readings, parse_tokens(parser, &tokens), parser.notation);
+    if (borrows && readings->count < most) {
+        parser.notation = union_is_likelier ? NOTATION_POSIX : NOTATION_HOPCROFT;
+        add_reading(readings, parse_tokens(parser, &tokens), parser.notation);
+    }
+}
+
 static bool read_up_to(size_t most, Parser parser, Readings *readings)
 {
     Fault later_fault = {0};
@@ -293,10 +345,8 @@ static bool read_up_to(size_t most, Parser parser, Readings *readings)
         add_reading(readings, parse_tokens(parser, &tokens), parser.notation);
     }
     bool posix_differs = readings->count == 0 || strpbrk(plain.text, ".[{") != NULL;
-    if (parser.is_guessing && readings->count < most && posix_differs && !trails_off(plain.text) &&
-        regex_tokenize(parser.work, parser.source, plain, parser.alphabet, true, &tokens, parser.fault)) {
-        parser.notation = NOTATION_POSIX;
-        add_reading(readings, parse_tokens(parser, &tokens), parser.notation);
+    if (parser.is_guessing && readings->count < most && posix_differs && !trails_off(plain.text)) {
+        add_posix_readings(most, parser, plain, readings);
     }
     return readings->count > 0;
 }

@@ -12,7 +12,7 @@ typedef enum {
 } Notation;
 
 enum {
-    REGEX_MOST_READINGS = 3
+    REGEX_MOST_READINGS = 4
 };
 
 // The different trees that a text can stand for, likeliest first. Only NOTATION_AUTO has several.

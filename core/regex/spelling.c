@@ -25,8 +25,8 @@ static const char *const LOOK_ALIKES[] = {
     "→⟶➔➝➞➜⭢↦\uF0E0\uF0AE",
     "⇒⟹⇨\uF0E8",
     "δ𝛿ẟ∂",
-    "(﹙❨",
-    ")﹚❩",
+    "(﹙❨〖",
+    ")﹚❩〗",
     ",、",
     ".。",
     "<⟨〈",
@@ -78,14 +78,15 @@ static const Meaning COMMANDS[] = {
     {"=", "equiv"},
     {"×", "times"},
     {"…", "ldots dots cdots"},
-    {" ", "quad qquad space enspace thinspace"},
-    {"\n", "newline"},
+    {" ", "quad qquad space enspace thinspace hfill hfil"},
+    {"\n", "newline par linebreak"},
     {"",
      "left right middle big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr displaystyle "
      "textstyle bf rm tt it sf em mathbf mathrm mathtt mathit mathsf mathnormal mathcal boldsymbol bm pmb "
      "text textbf textrm texttt textit textsf textnormal textup emph mbox hbox boxed fbox underline "
      "operatorname ensuremath mathbin mathord mathop hline toprule midrule bottomrule nonumber notag "
-     "small large noindent centering"},
+     "small large noindent centering tiny scriptsize footnotesize normalsize Large LARGE huge Huge "
+     "bigskip medskip smallskip vfill newpage clearpage pagebreak item qed ttfamily bfseries itshape"},
 };
 
 static const Meaning ENTITIES[] = {

@@ -1,9 +1,8 @@
 #include "grader/answer/answer.h"
 
-#include "core/regex/markup.h"
-#include "grader/answer/format.h"
+#include "grader/answer/grammar_lines.h"
+#include "grader/answer/plain.h"
 
-#include <ctype.h>
 #include <string.h>
 
 // The first that recognises a text reads it. What none does is a regex.
@@ -36,61 +35,100 @@ void reading_note(Reading *reading, const char *note)
     }
 }
 
-const char *reading_plain(Work *work, const char *text, const Alphabet *alphabet)
+// Whether a sign at the line break shows that the regex goes on.
+static bool is_continued(const char *before, const char *after)
 {
-    text = markup_strip(work, text, alphabet).text;
-    if (strchr(text, '_') == NULL) {
-        return text;
-    }
-    Buffer plain = {0};
-    for (const char *at = text; *at != '\0'; at++) {
-        bool is_subscript = *at == '_' && at > text && isalpha((unsigned char)at[-1]) &&
-                            alphabet_find(alphabet, '_') == INDEX_NONE;
-        size_t size = is_subscript && at[1] == '{' ? strcspn(at + 2, "{}\n") : 0;
-        if (size > 0 && at[2 + size] == '}') {
-            buffer_add_bytes(work, &plain, at + 2, size);
-            at += size + 2;
-        } else if (!is_subscript || !isdigit((unsigned char)at[1])) {
-            buffer_add_bytes(work, &plain, at, 1);
+    static const char *const joiners[] = {"+", "|", "∪", "·", ",", "=", ":", "U", "u", "."};
+    for (size_t at = 0; at < COUNT_OF(joiners); at++) {
+        bool ends_with_it = text_ends_with(before, joiners[at]) && !text_ends_with(before, "^+") &&
+                            !text_ends_with(before, ".");
+        if (ends_with_it || text_starts_with(after, joiners[at])) {
+            return true;
         }
     }
-    return buffer_text(&plain);
+    return strchr("*^?", after[0]) != NULL;
 }
 
-const char *reading_without_comment(Work *work, const char *line, const Alphabet *alphabet)
+static long brackets_opened(const char *line)
 {
-    for (const char *at = line; *at != '\0'; at++) {
-        bool starts_word = at == line || isspace((unsigned char)at[-1]);
-        bool is_mark = *at == '#' || *at == '%' || text_starts_with(at, "//");
-        if (starts_word && is_mark && alphabet_find(alphabet, (uint8_t)*at) == INDEX_NONE &&
-            (at == line || alphabet->learner == NULL)) {
-            return text_slice(work, line, (size_t)(at - line));
-        }
+    long count = 0;
+    for (; *line != '\0'; line++) {
+        count += (strchr("([{", *line) != NULL) - (strchr(")]}", *line) != NULL);
     }
-    return line;
+    return count;
+}
+
+// Lines that are whole regexes may be one wrapped answer, or several attempts.
+static bool check_line_breaks(Reading *reading)
+{
+    Work *work = reading->work;
+    const char *before = NULL;
+    size_t before_at = 0;
+    long depth = 0;
+    for (size_t at = 0; at < reading->lines.count; at++) {
+        const char *line = text_trim(work, reading->lines.items[at]);
+        if (line[0] == '\0') {
+            continue;
+        }
+        if (before != NULL && depth == 0 && !is_continued(before, line)) {
+            if (at > before_at + 1 || text_equal(before, line)) {
+                return fault_on_line(work, reading->fault, at + 1,
+                                     "A second regex seems to start here. Hand in only one. If the lines "
+                                     "belong together, put them on one line.");
+            }
+            reading_note(reading, "The lines of this answer were read as one regex, each concatenated to "
+                                  "the one before. For a union, end the line with ∪ or |.");
+        }
+        depth += brackets_opened(line);
+        before = line;
+        before_at = at;
+    }
+    return true;
+}
+
+static bool parse_regex(Reading *reading, const char *text)
+{
+    const ReadOptions *options = reading->options;
+    return regex_parse_readings(reading->work, text, options->alphabet, options->notation,
+                                &reading->answer->readings, reading->fault);
+}
+
+// A comment never parses, so only a text that fails is searched for one.
+static bool parse_without_comments(Reading *reading)
+{
+    Work *work = reading->work;
+    TextList lines = text_split(work, reading->text, '\n');
+    for (size_t at = 0; at < lines.count; at++) {
+        lines.items[at] = reading_without_comment(work, lines.items[at], reading->options->alphabet);
+    }
+    const char *text = text_join(work, &lines, "\n");
+    return !text_equal(text, reading->text) && !text_is_blank(text) && parse_regex(reading, text);
+}
+
+static bool read_regex(Reading *reading)
+{
+    reading->answer->kind = ANSWER_REGEX;
+    return parse_regex(reading, reading->text) || parse_without_comments(reading);
 }
 
 static bool read_any(Reading *reading)
 {
-    Work *work = reading->work;
     const ReadOptions *options = reading->options;
     // Every other format has one of these characters, and most answers are one-line regexes.
     bool may_be_other = strpbrk(reading->text, "\n:=<>{\\\xE2") != NULL || options->expected != ANSWER_REGEX;
     if (may_be_other && !format_is_drawing(reading->text)) {
-        reading->lines = text_split(work, reading_plain(work, reading->text, options->alphabet), '\n');
-    }
-    for (size_t at = 0; at < reading->lines.count; at++) {
-        reading->lines.items[at] = reading_without_comment(work, reading->lines.items[at], options->alphabet);
+        reading->lines = plain_lines(reading, SUBSCRIPTS_RUN_IN);
+        if (grammar_lines_are_certain(reading)) {
+            return FORMAT_GRAMMAR.read(reading);
+        }
     }
     for (size_t at = 0; may_be_other && at < COUNT_OF(FORMATS); at++) {
         if (FORMATS[at]->recognize(reading)) {
             return FORMATS[at]->read(reading);
         }
     }
-    reading->answer->kind = ANSWER_REGEX;
-    if (regex_parse_readings(work, reading->text, options->alphabet, options->notation,
-                             &reading->answer->readings, reading->fault)) {
-        return true;
+    if (read_regex(reading)) {
+        return check_line_breaks(reading);
     }
     if (options->expected == ANSWER_AUTOMATON) {
         return FORMAT_MOVES.read(reading);

@@ -1,44 +1,16 @@
 // Grammars as typed: "S -> aA | ε", a line or a semicolon each. The variables are the left sides, so a
 // name may be long, as in q0 or <start>.
 #include "core/regex/spelling.h"
-#include "grader/answer/format.h"
+#include "grader/answer/grammar_lines.h"
+#include "grader/answer/plain.h"
 
 #include <ctype.h>
 #include <string.h>
 
-typedef struct {
-    uint32_t left;
-    const char *right;
-    size_t line;
-} Production;
-
-// The size of the name before a rule's arrow, and where its right side starts. 0 if it is no rule.
-static size_t split_rule(const char *text, const char **right)
-{
-    static const char *const arrows[] = {"-->", "->", "→", "::=", ":=", "=>", "⇒"};
-    size_t size = text[0] == '<' ? strcspn(text, ">\n") + 1 : 0;
-    if (size > 0 && text[size - 1] != '>') {
-        return 0;
-    }
-    while (text[0] != '<' &&
-           (isalnum((unsigned char)text[size]) || text[size] == '\'' || text[size] == '_')) {
-        size++;
-    }
-    const char *arrow = text_skip_space(text + size);
-    for (size_t at = 0; size > 0 && at < COUNT_OF(arrows); at++) {
-        if (text_starts_with(arrow, arrows[at])) {
-            *right = arrow + strlen(arrows[at]);
-            return size;
-        }
-    }
-    return 0;
-}
-
 static bool recognize(const Reading *reading)
 {
     for (size_t at = 0; at < reading->lines.count; at++) {
-        const char *right = NULL;
-        if (split_rule(text_skip_space(reading->lines.items[at]), &right) > 0) {
+        if (grammar_line_is_rule(reading->lines.items[at])) {
             return true;
         }
     }
@@ -120,29 +92,13 @@ bool grammar_read_form(Work *work, Grammar *grammar, const char *text, Sententia
     return true;
 }
 
-// Turns each separator that is neither a symbol nor quoted into a line break.
-static TextList split_at(Work *work, const char *text, const char *separators, const Alphabet *alphabet)
-{
-    char *copy = work_copy(work, text, strlen(text) + 1, 1);
-    for (char *at = copy; *at != '\0'; at++) {
-        const char *right = NULL;
-        bool is_quoted = at > copy && at[-1] == '\'' && at[1] == '\'';
-        bool separates = strchr(separators, *at) != NULL && !is_quoted &&
-                         (*at == '|' || alphabet_find(alphabet, (uint8_t)*at) == INDEX_NONE);
-        if (separates && (*at != ',' || at[1] == '\0' || split_rule(text_skip_space(at + 1), &right) > 0)) {
-            *at = '\n';
-        }
-    }
-    return text_split(work, copy, '\n');
-}
-
 static bool add_rules(Reading *reading, Grammar *grammar, const Production *production)
 {
     Work *work = reading->work;
-    TextList choices = split_at(work, production->right, "|/", grammar->alphabet);
+    TextList choices = grammar_choices(work, production->right, grammar->alphabet);
     for (size_t at = 0; at < choices.count; at++) {
         const char *choice = text_trim(work, choices.items[at]);
-        Rule rule = {.left = production->left};
+        Rule rule = {.left = grammar_variable(work, grammar, production->left)};
         if (text_ends_with(choice, ".") && at + 1 == choices.count &&
             alphabet_find(grammar->alphabet, '.') == INDEX_NONE) {
             choice = text_slice(work, choice, strlen(choice) - 1);
@@ -169,28 +125,127 @@ static bool add_rules(Reading *reading, Grammar *grammar, const Production *prod
     return true;
 }
 
-typedef LIST_OF(Production) Productions;
+static bool is_terminal(const Grammar *grammar, char sign)
+{
+    return alphabet_find(grammar->alphabet, (uint8_t)sign) != INDEX_NONE;
+}
 
-static bool read_production(Reading *reading, Grammar *grammar, const char *text, size_t line,
-                            Productions *productions)
+// The size of the longest variable, other than `name` itself, that `text` starts with.
+static size_t match_other(Work *work, const Grammar *grammar, const char *text, const char *name)
+{
+    size_t longest = 0;
+    work_spend(work, grammar->variables.count);
+    for (size_t at = 0; at < grammar->variables.count; at++) {
+        const char *other = grammar->variables.items[at];
+        if (text_starts_with(text, other) && strlen(other) > longest && !text_equal(other, name)) {
+            longest = strlen(other);
+        }
+    }
+    return longest;
+}
+
+// Whether a left side, as typed, is made of terminals and other variables, as in a, Ab or SB.
+static bool is_compound(Work *work, const Grammar *grammar, const char *name)
+{
+    bool is_numbered = isalpha((unsigned char)name[0]) && !is_terminal(grammar, name[0]) &&
+                       name[1 + strspn(name + 1, "0123456789'")] == '\0';
+    if (is_numbered) {
+        return false;
+    }
+    for (const char *at = name; *at != '\0';) {
+        size_t size = match_other(work, grammar, at, name);
+        // A left side swallows its own spelling on the right, so the B of SB may be known nowhere else.
+        size = size == 0 && at > name && isupper((unsigned char)*at) && at[1] == '\0' ? 1 : size;
+        if (size == 0 && !is_terminal(grammar, *at)) {
+            return false;
+        }
+        at += size == 0 ? 1 : size;
+    }
+    return true;
+}
+
+// Once the right sides are read, the grammar also holds the variables that have no rules.
+static bool check_left_sides(Reading *reading, const Grammar *grammar, const GrammarLines *typed)
 {
     Work *work = reading->work;
-    Production production = {.line = line};
-    Production *last = productions->count == 0 ? NULL : &productions->items[productions->count - 1];
-    size_t size = split_rule(text, &production.right);
-    if (size > 0) {
-        production.left = grammar_variable(work, grammar, text_slice(work, text, size));
-        LIST_PUSH(work, productions, production);
-    } else if (last != NULL && (text[0] == '|' || text_ends_with(last->right, "|"))) {
-        last->right = text_format(work, "%s%s", last->right, text);
-        work_spend(work, strlen(last->right));
-    } else if (text[0] != '\0') {
-        fault_on_line(
-            work, reading->fault, line,
-            "This line is not a rule. Write one variable, an arrow and its choices, as in \"S -> aS | b\". "
-            "The first rule's variable is the start.");
-        reading->fault->excerpt = fault_underline(work, text, 0, strlen(text));
-        return false;
+    Interner checked = {0};
+    for (size_t at = 0; at < typed->productions.count; at++) {
+        const Production *production = &typed->productions.items[at];
+        size_t known = checked.keys.count;
+        if (intern_add_text(work, &checked, production->left) == known &&
+            is_compound(work, grammar, production->left)) {
+            return grammar_refuse_left(reading, production,
+                                       text_format(work,
+                                                   "If %s is the name of one variable, write it as <%s>.",
+                                                   production->left, production->left));
+        }
+    }
+    return true;
+}
+
+static bool is_used(Work *work, const GrammarLines *lines, const char *text)
+{
+    for (size_t at = 0; at < lines->productions.count; at++) {
+        work_spend(work, strlen(lines->productions.items[at].right));
+        if (strstr(lines->productions.items[at].right, text) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool has_rules(const GrammarLines *lines, const char *name)
+{
+    for (size_t at = 0; at < lines->productions.count; at++) {
+        if (text_equal(lines->productions.items[at].left, name)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// S₁ and S1 are one name, unless right sides have both and S1 can be S and then the symbol 1.
+static bool needs_subscripts(Reading *reading, const Grammar *grammar, const GrammarLines *typed)
+{
+    Work *work = reading->work;
+    for (size_t at = 0; at < typed->productions.count; at++) {
+        const char *name = typed->productions.items[at].left;
+        const char *mark = strchr(name, '_');
+        if (mark == NULL || !is_terminal(grammar, mark[1])) {
+            continue;
+        }
+        const char *base = text_slice(work, name, (size_t)(mark - name));
+        const char *run_in = text_format(work, "%s%s", base, mark + 1);
+        if (is_used(work, typed, run_in) && is_used(work, typed, name) && has_rules(typed, base) &&
+            !has_rules(typed, run_in)) {
+            reading_note(reading, text_format(work, "%s was read as %s and then %s, not as the variable %s.",
+                                              run_in, base, mark + 1, name));
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool add_variables(Reading *reading, Grammar *grammar, const GrammarLines *lines)
+{
+    Work *work = reading->work;
+    const char *start = lines->start;
+    for (size_t at = lines->tuple.count; start == NULL && at > 0; at--) {
+        work_spend(work, lines->productions.count);
+        const char *part = lines->tuple.items[at - 1];
+        // P or R names the rules, even if a variable has that name too.
+        start = has_rules(lines, part) && !text_among(part, "P R V N T") ? part : NULL;
+    }
+    if (start != NULL && !has_rules(lines, start)) {
+        return fault_on_line(work, reading->fault, lines->start_line,
+                             "The start \"%s\" has no rules. Name one variable that stands on a left side.",
+                             start);
+    }
+    if (start != NULL) {
+        grammar_variable(work, grammar, start);
+    }
+    for (size_t at = 0; at < lines->productions.count; at++) {
+        grammar_variable(work, grammar, lines->productions.items[at].left);
     }
     return true;
 }
@@ -199,21 +254,27 @@ static bool read(Reading *reading)
 {
     Work *work = reading->work;
     Grammar *grammar = grammar_new(work, reading->options->alphabet);
-    Productions productions = {0};
-    for (size_t line = 0; line < reading->lines.count; line++) {
-        TextList parts = split_at(work, text_trim(work, reading->lines.items[line]), ";,", grammar->alphabet);
-        for (size_t at = 0; at < parts.count; at++) {
-            if (!read_production(reading, grammar, text_trim(work, parts.items[at]), line + 1,
-                                 &productions)) {
-                return false;
-            }
-        }
+    TextList marked = plain_lines(reading, SUBSCRIPTS_MARKED);
+    GrammarLines typed;
+    if (!grammar_lines_read(work, &marked, grammar->alphabet, &typed, reading->fault)) {
+        return false;
+    }
+    GrammarLines lines = typed;
+    if (!needs_subscripts(reading, grammar, &typed) &&
+        !grammar_lines_read(work, &reading->lines, grammar->alphabet, &lines, reading->fault)) {
+        return false;
+    }
+    if (!add_variables(reading, grammar, &lines)) {
+        return false;
     }
     size_t defined = grammar->variables.count;
-    for (size_t at = 0; at < productions.count; at++) {
-        if (!add_rules(reading, grammar, &productions.items[at])) {
+    for (size_t at = 0; at < lines.productions.count; at++) {
+        if (!add_rules(reading, grammar, &lines.productions.items[at])) {
             return false;
         }
+    }
+    if (!check_left_sides(reading, grammar, &typed)) {
+        return false;
     }
     for (size_t at = defined; at < grammar->variables.count; at++) {
         reading_note(reading, text_format(work, "The variable %s has no rules, so it produces no word.",

@@ -1,8 +1,9 @@
 // JFLAP's XML: finite automata, regexes and grammars. Versions 4 to 7 name the kind in <type>; version 8
 // nests <structure type="…"> elements. States go by id, since names may repeat or be absent.
-#include "grader/answer/format.h"
+#include "grader/answer/grammar_lines.h"
 #include "grader/support/xml_tree.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -149,6 +150,16 @@ static bool read_automaton_8(Drawing *drawing, const XmlNode *root)
            mark_states(drawing, find_structure(root, "final_states"), false);
 }
 
+// JFLAP's variables are single capitals; version 8 also has names in brackets.
+static bool is_one_variable(const char *name)
+{
+    size_t size = strlen(name);
+    if (size > 2 && strchr("<([", name[0]) != NULL) {
+        return strcspn(name, ">)]") == size - 1;
+    }
+    return size == 1 && isupper((unsigned char)name[0]);
+}
+
 static bool read_grammar(Reading *reading, const XmlNode *rules, const char *start, const char *left,
                          const char *right)
 {
@@ -158,9 +169,14 @@ static bool read_grammar(Reading *reading, const XmlNode *rules, const char *sta
         grammar_variable(work, grammar, start);
     }
     for (const XmlNode *node = xml_child(rules, "production"); node != NULL; node = xml_next_sibling(node)) {
-        if (child_text(work, node, left)[0] != '\0') {
-            grammar_variable(work, grammar, child_text(work, node, left));
+        Production production = {child_text(work, node, left), child_text(work, node, right), 0};
+        if (production.left[0] == '\0') {
+            continue;
         }
+        if (!is_one_variable(production.left)) {
+            return grammar_refuse_left(reading, &production, "In JFLAP, a variable is one capital letter.");
+        }
+        grammar_variable(work, grammar, production.left);
     }
     for (const XmlNode *node = xml_child(rules, "production"); node != NULL; node = xml_next_sibling(node)) {
         const char *name = child_text(work, node, left);

@@ -1,0 +1,195 @@
+#include "grader/answer/grammar_lines.h"
+
+#include <ctype.h>
+#include <string.h>
+
+static const char DIGITS[] = "0123456789";
+
+// What follows the arrow that a text starts with, or NULL.
+static const char *after_arrow(const char *text)
+{
+    static const char *const arrows[] = {"-->", "->", "→", "::=", ":=", "=>", "⇒"};
+    for (size_t at = 0; at < COUNT_OF(arrows); at++) {
+        if (text_starts_with(text, arrows[at])) {
+            return text + strlen(arrows[at]);
+        }
+    }
+    return NULL;
+}
+
+// The size of the name before a rule's arrow, and where its right side starts. 0 if it is no rule.
+static size_t split_rule(const char *text, const char **right)
+{
+    size_t size = text[0] == '<' ? strcspn(text, ">\n") + 1 : 0;
+    if (size > 0 && text[size - 1] != '>') {
+        return 0;
+    }
+    while (text[0] != '<' &&
+           (isalnum((unsigned char)text[size]) || text[size] == '\'' || text[size] == '_')) {
+        size++;
+    }
+    *right = after_arrow(text_skip_space(text + size));
+    return *right == NULL ? 0 : size;
+}
+
+// A rule without its "1.", "(1)" or bullet. Any other line is left as it is.
+static const char *without_bullet(const char *line)
+{
+    line = text_skip_space(line);
+    const char *number = line + (line[0] == '(');
+    const char *after = number + strspn(number, DIGITS);
+    bool is_numbered = after > number;
+    after = is_numbered ? after : line;
+    uint32_t mark = text_next(&after);
+    bool is_bullet = is_numbered ? mark == '.' || mark == ')' : mark == '-' || mark == '*' || mark == U'·';
+    const char *rule = text_skip_space(after);
+    const char *right = NULL;
+    return is_bullet && (is_numbered || rule > after) && split_rule(rule, &right) > 0 ? rule : line;
+}
+
+bool grammar_line_is_rule(const char *line)
+{
+    const char *right = NULL;
+    return split_rule(without_bullet(line), &right) > 0;
+}
+
+// Turns each separator that is neither a symbol nor quoted into a line break.
+static TextList split_at(Work *work, const char *text, const char *separators, const Alphabet *alphabet)
+{
+    char *copy = work_copy(work, text, strlen(text) + 1, 1);
+    for (char *at = copy; *at != '\0'; at++) {
+        const char *right = NULL;
+        bool is_quoted = at > copy && at[-1] == '\'' && at[1] == '\'';
+        bool separates = strchr(separators, *at) != NULL && !is_quoted &&
+                         (*at == '|' || alphabet_find(alphabet, (uint8_t)*at) == INDEX_NONE);
+        if (separates && (*at != ',' || at[1] == '\0' || split_rule(text_skip_space(at + 1), &right) > 0)) {
+            *at = '\n';
+        }
+    }
+    return text_split(work, copy, '\n');
+}
+
+TextList grammar_choices(Work *work, const char *right, const Alphabet *alphabet)
+{
+    char *copy = work_copy(work, right, strlen(right) + 1, 1);
+    // Without its spaces, a + could as well mean one-or-more.
+    char *plus =
+        alphabet_find(alphabet, '+') == INDEX_NONE && alphabet->learner == NULL ? strstr(copy, " + ") : NULL;
+    for (; plus != NULL; plus = strstr(plus, " + ")) {
+        plus[1] = '|';
+    }
+    return split_at(work, copy, "|/", alphabet);
+}
+
+// Keeps the parts of "({S}, {a, b}, P, S)" that stand outside braces.
+static void read_tuple(Work *work, const char *tuple, GrammarLines *read)
+{
+    TextList parts = text_split(work, text_slice(work, tuple + 1, strcspn(tuple + 1, ")")), ',');
+    bool in_set = false;
+    for (size_t at = 0; at < parts.count; at++) {
+        in_set = in_set || strchr(parts.items[at], '{') != NULL;
+        if (!in_set) {
+            LIST_PUSH(work, &read->tuple, text_trim(work, parts.items[at]));
+        }
+        in_set = in_set && strchr(parts.items[at], '}') == NULL;
+    }
+}
+
+// A line that names the start, or lists what the rules show anyway.
+static bool read_heading(Work *work, const char *text, size_t line, GrammarLines *read)
+{
+    size_t size = strcspn(text, ":=");
+    if (text[size] == '\0' || grammar_line_is_rule(text) || strstr(text, "->") != NULL ||
+        strstr(text, "→") != NULL) {
+        return false;
+    }
+    TextList words = text_split(work, text_lower(work, text_trim(work, text_slice(work, text, size))), ' ');
+    const char *name = text_join(work, &words, "");
+    const char *value = text_trim(work, text + size + 1);
+    if (text_among(name, "start startsymbol startvariable") && read->start == NULL) {
+        read->start = value;
+        read->start_line = line;
+        return true;
+    }
+    if (text_among(name, "g grammar") && value[0] == '(') {
+        read_tuple(work, value, read);
+        return true;
+    }
+    if (value[0] == '\0') {
+        return text_among(name, "g grammar p r rules productions");
+    }
+    return text_among(name, "variables nonterminals terminals") ||
+           (value[0] == '{' && read->productions.count == 0 && text_among(name, "v n t Σ"));
+}
+
+static bool read_production(Work *work, const char *text, size_t line, GrammarLines *read)
+{
+    Production production = {.line = line};
+    size_t count = read->productions.count;
+    Production *last = count == 0 ? NULL : &read->productions.items[count - 1];
+    size_t size = split_rule(text, &production.right);
+    if (size > 0) {
+        production.left = text_slice(work, text, size);
+        LIST_PUSH(work, &read->productions, production);
+    } else if (last != NULL && after_arrow(text) != NULL) {
+        production = (Production){last->left, after_arrow(text), line};
+        LIST_PUSH(work, &read->productions, production);
+    } else if (last != NULL && (text[0] == '|' || text_ends_with(last->right, "|"))) {
+        last->right = text_format(work, "%s%s", last->right, text);
+        work_spend(work, strlen(last->right));
+    } else {
+        return text[0] == '\0';
+    }
+    return true;
+}
+
+bool grammar_lines_read(Work *work, const TextList *lines, const Alphabet *alphabet, GrammarLines *read,
+                        Fault *fault)
+{
+    *read = (GrammarLines){0};
+    for (size_t line = 1; line <= lines->count; line++) {
+        const char *text = text_trim(work, without_bullet(lines->items[line - 1]));
+        TextList parts =
+            read_heading(work, text, line, read) ? (TextList){0} : split_at(work, text, ";,", alphabet);
+        for (size_t at = 0; at < parts.count; at++) {
+            const char *part = text_trim(work, parts.items[at]);
+            if (!read_production(work, part, line, read)) {
+                fault_on_line(work, fault, line,
+                              "This line is not a rule. Write one variable, an arrow and its choices, as in "
+                              "\"S -> aS | b\". The first rule's variable is the start.");
+                fault->excerpt = fault_underline(work, part, 0, strlen(part));
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool grammar_lines_are_certain(const Reading *reading)
+{
+    const ReadOptions *options = reading->options;
+    GrammarLines read;
+    if (!FORMAT_GRAMMAR.recognize(reading) ||
+        !grammar_lines_read(reading->work, &reading->lines, options->alphabet, &read, &(Fault){0})) {
+        return false;
+    }
+    bool has_choices = false;
+    for (size_t at = 0; at < read.productions.count; at++) {
+        // "q0 -> q1: a" is a move.
+        if (strchr(read.productions.items[at].right, ':') != NULL) {
+            return false;
+        }
+        has_choices = has_choices || strchr(read.productions.items[at].right, '|') != NULL;
+    }
+    return has_choices || options->expected != ANSWER_AUTOMATON;
+}
+
+bool grammar_refuse_left(Reading *reading, const Production *production, const char *advice)
+{
+    Work *work = reading->work;
+    const char *right = text_is_blank(production->right) ? "ε" : text_trim(work, production->right);
+    return fault_on_line(work, reading->fault, production->line,
+                         "The rule %s → %s is not regular in form: its left side must be one variable and "
+                         "nothing else. %s",
+                         production->left, right, advice);
+}

@@ -1,0 +1,18 @@
+// Variants of reading_plain() for the whole text of an automaton or a grammar, where \( \) only delimit.
+#ifndef KLEENE_ANSWER_PLAIN_H
+#define KLEENE_ANSWER_PLAIN_H
+
+#include "grader/answer/format.h"
+
+typedef enum {
+    SUBSCRIPTS_RUN_IN, // q₁, q_1 and q_{1} are q1
+    SUBSCRIPTS_MARKED, // they are q_1
+} Subscripts;
+
+// The lines of the answer, without markup or comments. Blank ones are kept, for line numbers.
+TextList plain_lines(const Reading *reading, Subscripts subscripts);
+
+// Spells each subscript in one way, with any primes after it. The text has no markup.
+const char *plain_subscripts(Work *work, const char *text, const Alphabet *alphabet, Subscripts subscripts);
+
+#endif

@@ -102,7 +102,14 @@ static bool parse_without_comments(Reading *reading)
         lines.items[at] = reading_without_comment(work, lines.items[at], reading->options->alphabet);
     }
     const char *text = text_join(work, &lines, "\n");
-    return !text_equal(text, reading->text) && !text_is_blank(text) && parse_regex(reading, text);
+    if (text_equal(text, reading->text)) {
+        return false;
+    }
+    if (text_is_blank(text)) {
+        return fault_set(work, reading->fault,
+                         "This answer holds only a comment. Take away the #, %% or // before it.");
+    }
+    return parse_regex(reading, text);
 }
 
 static bool read_regex(Reading *reading)

@@ -156,6 +156,10 @@ static bool read_sheet(Collector *collector, const char *name, const char *text,
     }
     for (size_t at = 0; at < parts.count && (has_known || !is_named); at++) {
         SheetPart part = parts.items[at];
+        if (part.footer != NULL) {
+            note(collector, text_format(work, "%s ends with \"%s\", which was not read as part of %s.", name,
+                                        phrase_shorten(work, part.footer, LONGEST_QUOTED), part.label));
+        }
         if (part.problem != INDEX_NONE) {
             claim(collector, part.problem, (Entry){check_text(part.text), name});
         } else if (!text_is_blank(part.text)) {

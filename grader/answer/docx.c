@@ -62,8 +62,9 @@ static void add_run_text(RichText *output, const XmlNode *node, const char *text
     bool is_symbol_font = font != NULL && text_among(font, "Symbol Wingdings");
     Script script = alignment != NULL && text_equal(alignment, "superscript") ? SCRIPT_RAISED : SCRIPT_NONE;
     script = alignment != NULL && text_equal(alignment, "subscript") ? SCRIPT_LOWERED : script;
-    while (*text != '\0' && !is_on(xml_child(properties, "w:strike")) &&
-           !is_on(xml_child(properties, "w:vanish"))) {
+    bool is_withdrawn = is_on(xml_child(properties, "w:strike")) ||
+                        is_on(xml_child(properties, "w:dstrike")) || is_on(xml_child(properties, "w:vanish"));
+    while (*text != '\0' && !is_withdrawn) {
         uint32_t code = text_next(&text);
         rich_text_add_code(output, script,
                            is_symbol_font || code >= U'\uF000' ? rich_text_symbol(code) : code);
@@ -82,6 +83,13 @@ static bool has_name(const XmlNode *node, const char *names)
     return node != NULL && text_among(node->name, names);
 }
 
+// Of what a run holds: the run is in a paragraph, and that in the cell.
+static bool is_in_cell(const XmlNode *node)
+{
+    const XmlNode *paragraph = node->parent == NULL ? NULL : node->parent->parent;
+    return paragraph != NULL && has_name(paragraph->parent, "w:tc");
+}
+
 // Returns whether its children are to be read.
 static bool enter(RichText *output, const XmlNode *node)
 {
@@ -91,6 +99,10 @@ static bool enter(RichText *output, const XmlNode *node)
     } else if (symbol != NULL) {
         add_run_text(output, node,
                      text_of_code(output->work, rich_text_symbol((uint32_t)strtoul(symbol, NULL, 16))));
+    } else if (has_name(node, "w:tc")) {
+        rich_text_start_cell(output);
+    } else if (has_name(node, "w:br w:cr") && is_in_cell(node)) {
+        rich_text_break_in_cell(output);
     } else if (has_name(node, "w:tab w:br w:cr w:noBreakHyphen")) {
         const char *space = has_name(node, "w:tab") ? "\t" : "\n";
         rich_text_add(output, SCRIPT_NONE, has_name(node, "w:noBreakHyphen") ? "-" : space);
@@ -110,9 +122,12 @@ static bool enter(RichText *output, const XmlNode *node)
 static void leave(RichText *output, const XmlNode *node)
 {
     const char *text = "";
+    if (has_name(node, "w:tc")) {
+        rich_text_start_cell(output);
+    }
     if (has_name(node, "w:p") && has_name(node->parent, "w:tc")) {
         // A table with a problem's id in one cell may hold an automaton's lines in the next.
-        text = xml_next_sibling(node) == NULL ? "" : "\n";
+        rich_text_break_in_cell(output);
     } else if (has_name(node, "w:p w:tr m:mr") ||
                (has_name(node, "m:e") && has_name(node->parent, "m:eqArr"))) {
         text = "\n";

@@ -12,6 +12,8 @@ typedef struct {
     bool in_table;
     size_t cells; // so far in this row
     const char *title;
+    const char *withdrawn;  // the name of the struck or hidden element that is open, or NULL
+    size_t withdrawn_depth; // how many of that name are open
 } Reader;
 
 static const char KNOWN_TAGS[] =
@@ -36,6 +38,27 @@ static size_t name_size(const char *name)
     return size;
 }
 
+// A fragment may start with anything, but has HTML's line breaks or blocks.
+static bool is_fragment(const char *text)
+{
+    static const char *const marks[] = {"<br>",   "<br/>", "<br />", "</p>",
+                                        "</div>", "</td>", "</li>",  "<!--StartFragment"};
+    if (strchr(text, '<') == NULL || text_starts_with(text, "<?xml") || text[0] == '{' ||
+        strstr(text, "<structure") != NULL) {
+        return false;
+    }
+    // A Markdown table may have <br> in a cell.
+    if (text[0] == '|' || strstr(text, "\n|") != NULL) {
+        return false;
+    }
+    for (size_t at = 0; at < COUNT_OF(marks); at++) {
+        if (*find_fold(text, marks[at]) != '\0') {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool html_recognize(const char *text)
 {
     static const char *const starts[] = {"<!doctype html", "<html", "<head", "<body", "<meta", "<div", "<pre",
@@ -47,13 +70,12 @@ bool html_recognize(const char *text)
         }
     }
     bool is_xhtml = text_starts_with(text, "<?xml") && strstr(text, "<html") != NULL;
-    return is_xhtml || ((text_starts_with_fold(text, "<p>") || text_starts_with_fold(text, "<p ")) &&
-                        *find_fold(text, "</p>") != '\0');
+    return is_xhtml || is_fragment(text);
 }
 
 static void add_text(Reader *reader, const char *start, const char *end)
 {
-    while (start < end) {
+    while (start < end && reader->withdrawn == NULL) {
         uint32_t code = 0;
         size_t size = spelling_entity(start, &code);
         start += size;
@@ -86,16 +108,55 @@ static const char *skip_element(Reader *reader, const char *name)
                      text_slice(reader->output.work, start, (size_t)(reader->cursor - start)));
 }
 
+static bool is_withdrawn(Work *work, const char *name, const char *tag)
+{
+    TextList words = text_split(work, text_lower(work, tag), ' ');
+    const char *style = strstr(text_join(work, &words, ""), "style=");
+    bool is_styled =
+        style != NULL && (strstr(style, "line-through") != NULL || strstr(style, "display:none") != NULL ||
+                          strstr(style, "visibility:hidden") != NULL);
+    return text_among(name, "del s strike") || (is_styled && !text_among(name, "br hr img meta link col"));
+}
+
+static void track_withdrawn(Reader *reader, const char *name, const char *tag)
+{
+    bool closes = tag[1] == '/';
+    if (reader->withdrawn == NULL && !closes && is_withdrawn(reader->output.work, name, tag)) {
+        reader->withdrawn = name;
+    }
+    if (reader->withdrawn != NULL && text_equal(name, reader->withdrawn)) {
+        reader->withdrawn_depth = closes ? reader->withdrawn_depth - 1 : reader->withdrawn_depth + 1;
+        reader->withdrawn = reader->withdrawn_depth == 0 ? NULL : reader->withdrawn;
+    }
+}
+
+static void break_line(Reader *reader, const char *name)
+{
+    bool is_block = text_among(name, "br p div pre li hr h1 h2 h3 h4 h5 h6 blockquote");
+    if (text_among(name, "td th tr table")) {
+        rich_text_start_cell(&reader->output);
+    }
+    if (is_block && reader->in_table) {
+        rich_text_break_in_cell(&reader->output);
+    } else if (is_block || text_among(name, "tr table")) {
+        // Neighbouring blocks are lines, with no blank one between them.
+        const Buffer *text = &reader->output.text;
+        bool is_at_start = text->size > 0 && text->data[text->size - 1] == '\n' && !text_equal(name, "br");
+        rich_text_add(&reader->output, SCRIPT_NONE, is_at_start ? "" : "\n");
+        reader->cells = 0;
+    }
+}
+
 static void open_element(Reader *reader, const char *name, const char *tag)
 {
-    if (text_among(name, "style script title del s strike")) {
+    if (text_among(name, "style script title")) {
         const char *content = skip_element(reader, name);
         reader->title = text_equal(name, "title") ? content : reader->title;
     } else if (text_equal(name, "h1") && reader->title != NULL &&
                text_starts_with(text_skip_space(reader->cursor), reader->title)) {
         reader->title = NULL;
         skip_element(reader, name);
-    } else if (text_among(name, "img math")) {
+    } else if (text_among(name, "img math") && reader->withdrawn == NULL) {
         add_picture(reader, tag);
     } else if (text_among(name, "td th")) {
         rich_text_add(&reader->output, SCRIPT_NONE, reader->cells++ > 0 ? "\t" : "");
@@ -135,13 +196,11 @@ static bool read_tag(Reader *reader)
         reader->script = closes ? SCRIPT_NONE : script;
     }
     reader->in_table = text_equal(name, "table") ? !closes : reader->in_table;
-    if (text_among(name, "br tr table") ||
-        (!reader->in_table && text_among(name, "p div pre li hr h1 h2 h3 h4 h5 h6 blockquote"))) {
-        rich_text_add(&reader->output, SCRIPT_NONE, "\n");
-        reader->cells = text_equal(name, "br") ? reader->cells : 0;
-    }
+    break_line(reader, name);
+    const char *tag = text_slice(work, start, (size_t)(reader->cursor - start));
+    track_withdrawn(reader, name, tag);
     if (!closes) {
-        open_element(reader, name, text_slice(work, start, (size_t)(reader->cursor - start)));
+        open_element(reader, name, tag);
     }
     return true;
 }

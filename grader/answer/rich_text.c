@@ -2,7 +2,14 @@
 
 void rich_text_add(RichText *output, Script script, const char *text)
 {
-    script = text_is_blank(text) ? SCRIPT_NONE : script;
+    bool is_blank = text_is_blank(text);
+    if (!is_blank && output->owes_break) {
+        buffer_add(output->work, &output->text, output->script == SCRIPT_NONE ? "\n" : "}\n");
+        output->script = SCRIPT_NONE;
+        output->owes_break = false;
+    }
+    output->cell_has_text = output->cell_has_text || !is_blank;
+    script = is_blank ? SCRIPT_NONE : script;
     if (script != output->script) {
         buffer_add(output->work, &output->text, output->script == SCRIPT_NONE ? "" : "}");
         buffer_add(output->work, &output->text, (const char *[]){"", "^{", "_{"}[script]);
@@ -23,6 +30,17 @@ const char *rich_text_finish(RichText *output)
 {
     rich_text_add(output, SCRIPT_NONE, "");
     return buffer_text(&output->text);
+}
+
+void rich_text_start_cell(RichText *output)
+{
+    output->cell_has_text = false;
+    output->owes_break = false;
+}
+
+void rich_text_break_in_cell(RichText *output)
+{
+    output->owes_break = output->cell_has_text;
 }
 
 uint32_t rich_text_symbol(uint32_t code)

@@ -20,7 +20,9 @@ enum {
 };
 
 typedef struct {
-    bool is_hidden;
+    bool is_hidden; // the whole group is no text
+    bool is_struck;
+    bool is_invisible;
     bool in_font_table;
     Script script;
     long font;
@@ -40,7 +42,10 @@ typedef struct {
 
 static void emit(Reader *reader, const char *text)
 {
-    if (!reader->group.is_hidden) {
+    // The lines and cells of withdrawn text still part what is around it.
+    bool is_withdrawn =
+        (reader->group.is_struck || reader->group.is_invisible) && text[0] != '\n' && text[0] != '\t';
+    if (!reader->group.is_hidden && !is_withdrawn) {
         rich_text_add(&reader->output, reader->group.script, text);
     }
 }
@@ -53,7 +58,7 @@ static void emit_byte(Reader *reader, char byte)
     if (reader->to_skip > 0 || reader->group.is_hidden) {
         reader->to_skip -= reader->to_skip > 0;
     } else if (charset == SYMBOL_CHARSET) {
-        rich_text_add_code(&reader->output, reader->group.script, rich_text_symbol((uint8_t)byte));
+        emit(reader, text_of_code(work, rich_text_symbol((uint8_t)byte)));
     } else if ((uint8_t)byte <= INT8_MAX) {
         emit(reader, text.data);
     } else {
@@ -82,6 +87,12 @@ static void emit_unicode(Reader *reader, long number)
 static void set_property(Reader *reader, const char *word, long number)
 {
     Group *group = &reader->group;
+    if (text_among(word, "strike striked plain")) {
+        group->is_struck = number != 0 && !text_equal(word, "plain");
+    }
+    if (text_among(word, "v plain")) {
+        group->is_invisible = number != 0 && !text_equal(word, "plain");
+    }
     if (text_among(word, "super up sub dn nosupersub plain")) {
         bool is_off = number == 0 || text_among(word, "nosupersub plain");
         Script script = text_among(word, "super up") ? SCRIPT_RAISED : SCRIPT_LOWERED;

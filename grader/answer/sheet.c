@@ -1,18 +1,25 @@
-// A line opens an answer if it starts with a problem's id and a colon, or a full stop or bracket and then
-// a space. Where an id opens several lines, only the least indented count: the others are inside an answer.
+// The usual labels are found first. Where an id opens several lines, only the least indented count: the
+// others are inside an answer. Odd labels then count where they cannot be part of an answer.
 #include "grader/answer/sheet.h"
+
+#include "grader/answer/opening.h"
 
 #include <ctype.h>
 #include <string.h>
-#include <strings.h>
+
+enum {
+    LINES_LOOKED_BACK = 12,
+    LONGEST_NAME = 4, // in words
+};
 
 typedef struct {
-    bool opens;
-    uint32_t problem;
-    size_t indent;
-    const char *label;
-    const char *rest;
-} Opening;
+    Work *work;
+    const TextList *ids;
+    TextList lines;
+    Opening *openings;     // one for each line
+    size_t *least_indents; // of each problem's usual labels; SIZE_MAX if it has none
+    size_t least_known;    // the least of those
+} Sheet;
 
 static const char DIGITS[] = "0123456789";
 
@@ -41,92 +48,36 @@ uint32_t sheet_problem_numbered(const TextList *ids, const char *number)
     return found;
 }
 
-// Where the answer starts after a label, or NULL if no opening mark follows.
-static const char *after_mark(const char *text, bool is_bold, bool may_stand_alone)
-{
-    bool closes_first = is_bold && text_starts_with(text, "**");
-    text += closes_first ? 2 : 0;
-    const char *mark = text + strspn(text, " ");
-    const char *rest = mark;
-    uint32_t code = text_next(&rest);
-    rest += is_bold && !closes_first && text_starts_with(rest, "**") ? 2 : 0;
-    bool is_spaced = *rest == '\0' || text_skip_space(rest) > rest;
-    if ((code == ':' && !text_starts_with(mark, "::=")) || code == U'：' ||
-        ((code == '.' || code == ')') && mark == text && is_spaced)) {
-        return rest;
-    }
-    return may_stand_alone && (text_is_blank(text) || *text == '\t') ? text : NULL;
-}
-
-static bool shares_prefix(const TextList *ids, const char *label, size_t size)
-{
-    for (size_t at = 0; at < ids->count; at++) {
-        const char *id = ids->items[at];
-        if (strcspn(id, DIGITS) == size && id[size] != '\0' && strncasecmp(id, label, size) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-// "Problem 2:" opens p2. "p9:" opens nothing known, and so does "Q2:" or "2." outside any answer.
-static Opening find_numbered(Work *work, const char *start, const TextList *ids, bool is_bold, bool is_inside)
-{
-    size_t word = sheet_problem_word(start);
-    size_t prefix = word > 0 ? word + strspn(start + word, " .#")
-                             : strspn(start, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    size_t size = prefix + strspn(start + prefix, DIGITS);
-    size += size > prefix && isalpha((unsigned char)start[size]);
-    Opening opening = {.problem = INDEX_NONE,
-                       .rest = size == prefix ? NULL : after_mark(start + size, is_bold, word > 0)};
-    bool is_plausible = word > 0 || shares_prefix(ids, start, prefix) || (!is_inside && prefix <= 1);
-    if (opening.rest != NULL && is_plausible) {
-        opening.opens = true;
-        opening.label = text_slice(work, start, size);
-        opening.problem = word > 0 ? sheet_problem_numbered(ids, opening.label + prefix) : INDEX_NONE;
-    }
-    return opening;
-}
-
-static Opening find_opening(Work *work, const char *line, const TextList *ids, bool is_inside)
-{
-    const char *start = text_skip_space(line);
-    size_t indent = text_length(line) - text_length(start);
-    bool is_heading = start[0] == '#';
-    start += text_starts_with(start, "- ") ? 2 : strspn(start, "#");
-    start = text_skip_space(start);
-    bool is_bold = text_starts_with(start, "**");
-    start += is_bold ? 2 : 0;
-    const char *named = text_skip_space(start + sheet_problem_word(start));
-    Opening opening = {0};
-    for (uint32_t at = 0; at < ids->count && !opening.opens; at++) {
-        const char *id = ids->items[at];
-        const char *label = text_starts_with_fold(start, id) ? start : named;
-        // A table's row may start with a state that is named like a problem.
-        bool may_stand_alone =
-            is_heading || is_bold ||
-            (!isdigit((unsigned char)id[0]) && strlen(id) > 1 && tolower((unsigned char)id[0]) != 'q');
-        const char *rest = text_starts_with_fold(label, id)
-                               ? after_mark(label + strlen(id), is_bold, may_stand_alone)
-                               : NULL;
-        opening = (Opening){rest != NULL, at, 0, id, rest};
-    }
-    opening = opening.opens ? opening : find_numbered(work, start, ids, is_bold, is_inside);
-    opening.indent = indent;
-    // "# p1: prompt" is a comment; "## p1" is a heading.
-    opening.opens = opening.opens && (!is_heading || text_is_blank(opening.rest) ||
-                                      text_starts_with(text_skip_space(line), "##"));
-    return opening;
-}
-
 static bool is_decoration(const char *line)
 {
     const char *start = text_skip_space(line);
-    bool is_comment = text_starts_with(line, "# ") || text_equal(line, "#") || text_starts_with(start, "//");
+    bool is_comment =
+        text_starts_with(start, "//") || (text_starts_with(start, "<!--") && text_ends_with(start, "-->"));
     bool is_rule = strlen(start) >= 3 && text_is_blank(start + strspn(start, "-_="));
     bool is_fence = (text_starts_with(start, "```") || text_starts_with(start, "~~~")) &&
                     strchr(start + strspn(start, "`"), '`') == NULL;
     return is_comment || is_rule || is_fence || text_starts_with(start, "\\end{document}");
+}
+
+static bool has_hash(const char *line)
+{
+    return text_starts_with(line, "# ") || text_equal(line, "#");
+}
+
+// The end of the comment that starts on line `first`, or `first`. Since # may be a symbol, lines such as
+// "# a*" that have no word among them are left to the answer's reader, which knows the alphabet.
+static size_t comment_end(const TextList *lines, size_t first)
+{
+    if (first > 0 && has_hash(lines->items[first - 1])) {
+        return first;
+    }
+    bool is_comment = false;
+    size_t end = first;
+    for (; end < lines->count && has_hash(lines->items[end]); end++) {
+        is_comment =
+            is_comment || opening_has_prose(lines->items[end]) || strpbrk(lines->items[end], ":=") != NULL;
+    }
+    return is_comment ? end : first;
 }
 
 static const char *without_quotes(Work *work, const char *text)
@@ -150,10 +101,13 @@ const char *sheet_clean(Work *work, const char *text)
     TextList lines = text_split(work, text, '\n');
     TextList kept = {0};
     size_t with_text = 0;
+    size_t commented = 0;
     for (size_t at = 0; at < lines.count; at++) {
         const char *line = lines.items[at];
-        bool is_dropped = is_decoration(line) || (kept.count == 0 && lines.count > 1 &&
-                                                  text_among(text_trim(work, line), "| |- |+ > >-"));
+        commented = at < commented ? commented : comment_end(&lines, at);
+        bool is_dropped =
+            at < commented || is_decoration(line) ||
+            (kept.count == 0 && lines.count > 1 && text_among(text_trim(work, line), "| |- |+ > >-"));
         if (!is_dropped && !text_is_blank(line)) {
             LIST_PUSH(work, &kept, line);
             with_text = kept.count;
@@ -166,43 +120,203 @@ const char *sheet_clean(Work *work, const char *text)
                           kept.count == 1 ? text_trim(work, kept.items[0]) : text_join(work, &kept, "\n"));
 }
 
+// The last lines before `line` of the answer that opens on line `first`; NULL if none is open.
+static const char *lines_above(const Sheet *sheet, size_t first, size_t line)
+{
+    if (first == SIZE_MAX) {
+        return NULL;
+    }
+    Buffer above = {0};
+    // Only a line with a number or a subscript in it can be taken for a state or a numbered step.
+    if (strpbrk(sheet->lines.items[line], "0123456789\xE2") == NULL) {
+        return "";
+    }
+    for (size_t at = line - first > LINES_LOOKED_BACK ? line - LINES_LOOKED_BACK : first; at < line; at++) {
+        const char *text = at == first ? sheet->openings[at].rest : sheet->lines.items[at];
+        buffer_add(sheet->work, &above, has_hash(text) ? "" : text);
+        buffer_add(sheet->work, &above, "\n");
+    }
+    return buffer_text(&above);
+}
+
+// Looking back is costly, so it is done only for a line that may be a label.
+static Opening find(const Sheet *sheet, size_t first, size_t line,
+                    Opening (*finder)(Work *, const char *, const TextList *, const char *))
+{
+    const char *text = sheet->lines.items[line];
+    work_spend(sheet->work, sheet->ids->count);
+    Opening opening = finder(sheet->work, text, sheet->ids, first == SIZE_MAX ? NULL : "");
+    if (opening.kind == OPENING_NONE || first == SIZE_MAX) {
+        return opening;
+    }
+    return finder(sheet->work, text, sheet->ids, lines_above(sheet, first, line));
+}
+
+static void find_usual_labels(Sheet *sheet)
+{
+    size_t first = SIZE_MAX;
+    for (size_t at = 0; at < sheet->lines.count; at++) {
+        Opening opening = find(sheet, first, at, opening_find_usual);
+        if (opening.kind != OPENING_NONE && opening.problem != INDEX_NONE) {
+            size_t *least = &sheet->least_indents[opening.problem];
+            *least = opening.indent < *least ? opening.indent : *least;
+            sheet->least_known = opening.indent < sheet->least_known ? opening.indent : sheet->least_known;
+            first = at;
+        }
+        sheet->openings[at] = opening;
+    }
+    for (size_t at = 0; at < sheet->lines.count; at++) {
+        Opening *opening = &sheet->openings[at];
+        if (opening->kind != OPENING_NONE &&
+            opening->indent > (opening->problem == INDEX_NONE ? sheet->least_known
+                                                              : sheet->least_indents[opening->problem])) {
+            opening->kind = OPENING_NONE;
+        }
+    }
+}
+
+// Whether a line under `line` has text before the next label.
+static bool has_body(const Sheet *sheet, size_t line)
+{
+    for (line++; line < sheet->lines.count && sheet->openings[line].kind == OPENING_NONE; line++) {
+        const char *text = sheet->lines.items[line];
+        work_spend(sheet->work, 1);
+        if (!text_is_blank(text) && !has_hash(text) && !is_decoration(text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// An odd label for a problem that has a usual one too makes a second answer, which goes to review.
+static bool counts(const Sheet *sheet, Opening odd, size_t first, size_t line)
+{
+    if (odd.kind == OPENING_NONE || odd.indent > sheet->least_known) {
+        return false;
+    }
+    bool has_usual = sheet->least_indents[odd.problem] != SIZE_MAX;
+    bool is_among_usual = sheet->least_known != SIZE_MAX;
+    bool is_prose = opening_has_prose(odd.rest);
+    if (odd.kind == OPENING_NUMBER) {
+        bool is_next = first == SIZE_MAX ? !is_prose : odd.problem > sheet->openings[first].problem;
+        return is_among_usual && !has_usual && is_next;
+    }
+    if (odd.kind == OPENING_LOOSE) {
+        return !has_usual && !(odd.is_heading && is_prose && !has_body(sheet, line));
+    }
+    bool is_title = first == SIZE_MAX && has_usual && is_prose;
+    return !is_title && (odd.kind == OPENING_ODD || is_among_usual);
+}
+
+static void find_odd_labels(Sheet *sheet)
+{
+    size_t first = SIZE_MAX;
+    for (size_t at = 0; at < sheet->lines.count; at++) {
+        Opening *opening = &sheet->openings[at];
+        if (opening->kind == OPENING_NONE || opening->problem == INDEX_NONE) {
+            Opening odd = find(sheet, first, at, opening_find_odd);
+            *opening = counts(sheet, odd, first, at) ? odd : *opening;
+        }
+        first = opening->kind != OPENING_NONE && opening->problem != INDEX_NONE ? at : first;
+    }
+}
+
+// Words with which a line of an answer may start.
+static bool starts_like_answer(Work *work, const char *text)
+{
+    text = text_skip_space(text);
+    const char *word = text_lower(work, text_slice(work, text, strcspn(text, " ,.:")));
+    return text_among(word,
+                      "start initial accept accepting final yes no not non-regular nonregular true false "
+                      "equal different empty epsilon eps lambda sigma phi or union") ||
+           text_equal_fold(text_trim(work, text), "regular");
+}
+
+// The "Regex" of "## Problem 1: Regex", with the answer below.
+static bool has_title(const Sheet *sheet, size_t line)
+{
+    const Opening *opening = &sheet->openings[line];
+    return opening->is_heading && opening_has_prose(opening->rest) &&
+           strpbrk(opening->rest, ":=*+|>^\\") == NULL && !starts_like_answer(sheet->work, opening->rest) &&
+           has_body(sheet, line);
+}
+
+static bool is_person(Work *work, const char *line)
+{
+    TextList words = text_split(work, line, ' ');
+    for (size_t at = 0; at < words.count; at++) {
+        const char *word = words.items[at];
+        if (!isupper((unsigned char)word[0]) || word[1] == '\0' ||
+            strpbrk(word, "0123456789:=*+|()>,^") != NULL) {
+            return false;
+        }
+    }
+    return words.count > 1 && words.count <= LONGEST_NAME && opening_has_prose(line);
+}
+
+static bool is_footer_line(Work *work, const char *line)
+{
+    line = text_trim(work, line);
+    const char *word = text_lower(work, text_slice(work, line, strcspn(line, " :,.!")));
+    return text_among(word, "collaborators collaborator collaboration sources references acknowledgements "
+                            "acknowledgments name student date signed thanks thank page") ||
+           (is_person(work, line) && !starts_like_answer(work, line));
+}
+
+// Takes a signature, below a blank line, off the end of the last answer.
+static void cut_footer(Work *work, SheetPart *part)
+{
+    if (strstr(part->text, "\n\n") == NULL) {
+        return;
+    }
+    TextList lines = text_split(work, part->text, '\n');
+    size_t kept = lines.count;
+    for (size_t at = lines.count - 1; at > 0; at--) {
+        if (lines.items[at][0] == '\0') {
+            kept = at;
+        } else if (!is_footer_line(work, lines.items[at])) {
+            break;
+        }
+    }
+    if (kept < lines.count) {
+        TextList footer = {lines.items + kept, lines.count - kept, lines.count - kept};
+        part->footer = text_trim(work, text_join(work, &footer, " "));
+        lines.count = kept;
+        part->text =
+            without_quotes(work, kept == 1 ? text_trim(work, lines.items[0]) : text_join(work, &lines, "\n"));
+    }
+}
+
 SheetParts sheet_split(Work *work, const char *text, const TextList *ids)
 {
-    TextList lines = text_split(work, text, '\n');
-    Opening *openings = WORK_ARRAY(work, Opening, lines.count);
-    size_t *least_indents =
-        memset(WORK_ARRAY(work, size_t, ids->count + 1), UINT8_MAX, (ids->count + 1) * sizeof(size_t));
-    size_t *least_known = &least_indents[ids->count];
-    for (size_t at = 0; at < lines.count; at++) {
-        work_spend(work, ids->count);
-        Opening opening = find_opening(work, lines.items[at], ids, *least_known != SIZE_MAX);
-        if (opening.opens && opening.problem != INDEX_NONE) {
-            size_t *least = &least_indents[opening.problem];
-            *least = opening.indent < *least ? opening.indent : *least;
-            *least_known = opening.indent < *least_known ? opening.indent : *least_known;
-        }
-        openings[at] = opening;
+    Sheet sheet = {.work = work, .ids = ids, .lines = text_split(work, text, '\n'), .least_known = SIZE_MAX};
+    sheet.openings = WORK_ARRAY(work, Opening, sheet.lines.count);
+    sheet.least_indents = WORK_ARRAY(work, size_t, ids->count);
+    for (size_t at = 0; at < ids->count; at++) {
+        sheet.least_indents[at] = SIZE_MAX;
     }
+    find_usual_labels(&sheet);
+    find_odd_labels(&sheet);
     SheetParts parts = {0};
     Buffer body = {0};
-    for (size_t at = 0; at <= lines.count; at++) {
-        Opening opening = at < lines.count ? openings[at] : (Opening){0};
-        bool opens =
-            opening.opens &&
-            opening.indent <= (opening.problem == INDEX_NONE ? *least_known : least_indents[opening.problem]);
-        if ((opens || at == lines.count) && parts.count > 0) {
+    for (size_t at = 0; at <= sheet.lines.count; at++) {
+        Opening opening = at < sheet.lines.count ? sheet.openings[at] : (Opening){0};
+        if ((opening.kind != OPENING_NONE || at == sheet.lines.count) && parts.count > 0) {
             parts.items[parts.count - 1].text = sheet_clean(work, buffer_text(&body));
         }
-        if (opens) {
-            LIST_PUSH(work, &parts, (SheetPart){opening.problem, opening.label, at + 1, ""});
+        if (opening.kind != OPENING_NONE) {
+            LIST_PUSH(work, &parts, (SheetPart){opening.problem, opening.label, at + 1, "", NULL});
             body.size = 0;
             // The space keeps an answer that starts with the symbol # from being a comment.
             buffer_add(work, &body, " ");
-            buffer_add(work, &body, text_skip_space(opening.rest));
-        } else if (at < lines.count) {
+            buffer_add(work, &body, has_title(&sheet, at) ? "" : text_skip_space(opening.rest));
+        } else if (at < sheet.lines.count) {
             buffer_add(work, &body, "\n");
-            buffer_add(work, &body, lines.items[at]);
+            buffer_add(work, &body, sheet.lines.items[at]);
         }
+    }
+    if (parts.count > 0) {
+        cut_footer(work, &parts.items[parts.count - 1]);
     }
     return parts;
 }

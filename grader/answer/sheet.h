@@ -8,7 +8,8 @@ typedef struct {
     uint32_t problem;  // INDEX_NONE for what looks like an answer to a problem that is not there
     const char *label; // as written
     size_t line;
-    const char *text; // cleaned; may be blank
+    const char *text;   // cleaned; may be blank
+    const char *footer; // a signature that was taken off its end, or NULL
 } SheetPart;
 
 typedef LIST_OF(SheetPart) SheetParts;

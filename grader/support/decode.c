@@ -75,6 +75,36 @@ static const char *guess_wide(Bytes bytes)
     return zeros[1] > 0 ? "UTF-16LE" : "UTF-16BE";
 }
 
+static Bytes take_line(Bytes *text)
+{
+    size_t size = 0;
+    while (size < text->size && text->data[size] != '\n' && text->data[size] != '\r') {
+        size++;
+    }
+    Bytes line = {text->data, size + (size < text->size)};
+    *text = (Bytes){text->data + line.size, text->size - line.size};
+    return line;
+}
+
+// A name that was pasted in from Windows-1252 must not garble the lines that are UTF-8.
+static bool decode_legacy(Work *work, Bytes bytes, Bytes *text)
+{
+    Bytes converted;
+    if (!decode_convert(work, bytes, "WINDOWS-1252", "UTF-8", &converted) &&
+        !decode_convert(work, bytes, "ISO-8859-1", "UTF-8", &converted)) {
+        return false;
+    }
+    Buffer mixed = {0};
+    while (bytes.size > 0) {
+        Bytes original = take_line(&bytes);
+        Bytes line = take_line(&converted);
+        line = is_utf8(original) ? original : line;
+        buffer_add_bytes(work, &mixed, line.data, line.size);
+    }
+    *text = (Bytes){buffer_text(&mixed), mixed.size};
+    return true;
+}
+
 static bool to_utf8(Work *work, Bytes bytes, Bytes *text)
 {
     for (size_t at = 0; at < COUNT_OF(MARKS); at++) {
@@ -92,8 +122,7 @@ static bool to_utf8(Work *work, Bytes bytes, Bytes *text)
         return decode_convert(work, bytes, wide, "UTF-8", text);
     }
     if (!is_utf8(bytes)) {
-        return decode_convert(work, bytes, "WINDOWS-1252", "UTF-8", text) ||
-               decode_convert(work, bytes, "ISO-8859-1", "UTF-8", text);
+        return decode_legacy(work, bytes, text);
     }
     // UTF-8 that was opened as Windows-1252 and saved again shows ε as Îµ.
     Bytes undone;
@@ -164,7 +193,11 @@ const char *decode_text(Work *work, Bytes bytes)
     if (!to_utf8(work, bytes, &text)) {
         return NULL;
     }
+    // Some programs end a text with a mark, or pad it. A file of nothing but zeros is damaged, not empty.
     text.size -= text.size > 0 && text.data[text.size - 1] == END_OF_FILE_MARK;
+    while (text.size > 1 && text.data[text.size - 1] == '\0') {
+        text.size--;
+    }
     if (memchr(text.data, '\0', text.size) != NULL) {
         return NULL;
     }

@@ -1,0 +1,100 @@
+"""How a sheet is cut into answers, and how files are matched to problems."""
+import json
+
+import pytest
+
+SPEC = """\
+id: hw
+alphabet: ab
+problems:
+  - {id: p1, type: regex, points: 5, language: a*b}
+  - {id: p2, type: dfa, points: 5, language: {ends_with: a}}
+  - {id: p3, type: regex, points: 5, language: (ab)*}
+"""
+DFA = "start: q0\naccept: q1\nq0 a q1\nq0 b q0\nq1 a q1\nq1 b q0"
+SHEET = f"p1: a*b\np2:\n{DFA}\np3: (ab)*\n"
+ALL_CORRECT = ["correct"] * 3
+
+
+def verdicts(kleene, files):
+    report = kleene.check(SPEC, files if isinstance(files, dict) else {"answers.txt": files})
+    return [problem["verdict"] for problem in report["problems"]]
+
+
+def said(kleene, text):
+    return json.dumps(kleene.check(SPEC, {"answers.txt": text}), ensure_ascii=False)
+
+
+@pytest.mark.parametrize("label", [
+    "p{}:", "P{}.", "p{})", "Problem {}:", "**p{}:**", "## p{}\n", "## Problem {}: Regex\n", "# Problem {}: Regex\n",
+    "## p{} (5 points)\n", "p{} (regex):", "Problem {} (5 points):", "(p{})", "p{} -", "p{} =", "__p{}:__",
+    "\\textbf{{p{}:}}", "\\section*{{Problem {}}}\n", "\\item[p{}]", "p_{{{}}}:", "p0{}:",
+])
+def test_label_styles(kleene, label):
+    sheet = f"{label.format(1)} a*b\n{label.format(2)}\n{DFA}\n{label.format(3)} (ab)*\n"
+    assert verdicts(kleene, sheet) == ALL_CORRECT
+
+
+@pytest.mark.parametrize("usual, odd", [
+    ("p1:", "p1 (regex):"), ("p1:", "p₁:"), ("p1:", "Q1:"), ("p1:", "1."), ("p2:", "p2 (DFA):"), ("p2:", "p2 -"),
+    ("p2:", "Q2:"), ("p2:", "2."), ("p3:", "p3 ="), ("p3:", "p3"), ("p3: ", "p3."), ("p3:", "# p3:"),
+    ("p3:", "#p3:"), ("p3:", "3)"),
+])
+def test_one_odd_label(kleene, usual, odd):
+    assert verdicts(kleene, SHEET.replace(usual, odd)) == ALL_CORRECT
+
+
+def test_an_odd_label_for_an_answered_problem_goes_to_review(kleene):
+    assert verdicts(kleene, SHEET + "p1 (again): ab\n") == ["review", "correct", "correct"]
+
+
+def test_comments_that_name_problems_are_no_answers(kleene):
+    sheet = f"# p1: Give a regex.\np1: a*b\n# p1: ab\np2:\n{DFA}\n# p3: Give another regex.\n"
+    assert verdicts(kleene, sheet) == ["correct", "correct", "blank"]
+
+
+@pytest.mark.parametrize("dfa", [
+    "\ta\tb\n->p0\tp2\tp1\np1\tp2\tp1\n*p2\tp2\tp1",
+    "\ta\tb\n->p0\tp2\tp3\n*p2\tp2\tp3\np3\tp2\tp3",
+    "\ta\tb\n->p0\tp2\tp0\n*p2\tp2\tp0\np9\tp2\tp0",
+    "start: p0\naccept: p3\np0\ta\tp3\np0\tb\tp0\np3\ta\tp3\np3\tb\tp0",
+    "start: p0\naccept: p3\np0 a p3\np0 b p0\np3 a p3\np3 b p0",
+    "start: 2\naccept: 3\n2 a 3\n2 b 2\n3 a 3\n3 b 2",
+])
+@pytest.mark.parametrize("last, verdict", [("p3: (ab)*", "correct"), ("p3\t(ab)*", "correct"), ("", "blank")])
+def test_states_named_like_problems(kleene, dfa, last, verdict):
+    assert verdicts(kleene, f"p1: a*b\np2:\n{dfa}\n{last}") == ["correct", "correct", verdict]
+
+
+def test_numbered_rules_are_no_labels(kleene):
+    assert verdicts(kleene, "p1:\n1. S -> aS\n2. S -> A\n3. A -> b\n")[1:] == ["blank", "blank"]
+
+
+@pytest.mark.parametrize("above, below", [
+    ("Homework 1\nAda Lovelace\n\n", ""), ("Name: Ada\nID: 123\n", ""), ("1. Homework\n", ""),
+    ("", "\nAda Lovelace\n"), ("", "\nCollaborators: none\n"), ("", "\nThanks!\n\nAda Lovelace\n"),
+])
+def test_titles_and_footers(kleene, above, below):
+    assert verdicts(kleene, above + SHEET + below) == ALL_CORRECT
+
+
+def test_a_footer_is_reported(kleene):
+    assert "not read as part of p3" in said(kleene, SHEET + "\nAda Lovelace\n")
+
+
+def test_text_for_an_unknown_problem_is_reported(kleene):
+    assert "there is no problem p9" in said(kleene, SHEET + "p9: b*\n")
+
+
+@pytest.mark.parametrize("files", [
+    {"answers.txt.txt": SHEET},
+    {"p1.txt": "a*b", "hw-P2.txt": DFA, "problem3.txt.txt": "(ab)*"},
+    {"answers.txt": "p1: a*b\np2: see p2.txt\np3: (ab)*", "p2.txt": DFA},
+    {"answers.txt": SHEET, "p1.txt": "a*b"},
+])
+def test_files_are_matched_to_problems(kleene, files):
+    assert verdicts(kleene, files) == ALL_CORRECT
+
+
+def test_two_files_claim_one_problem(kleene):
+    assert verdicts(kleene, {"answers.txt": SHEET, "p1.txt": "ab"}) == ["review", "correct", "correct"]

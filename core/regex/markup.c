@@ -112,6 +112,8 @@ static bool read_special(Stripper *stripper, const char *word)
         if (stripper->cursor[0] == '{') {
             drop_brace(stripper);
         }
+    } else if (text_equal(word, "item")) {
+        skip_between(stripper, '[', ']');
     } else if (text_among(word, "left right") && next == '.') {
         stripper->cursor++;
     } else if (text_among(word, "verb lstinline") && ispunct((unsigned char)next)) {

@@ -295,7 +295,7 @@ static bool has_token(const TokenList *tokens, TokenKind kind)
 static bool trails_off(const char *text)
 {
     const char *dots = strstr(text, "...");
-    return dots != NULL && dots > text && strchr("+, ", dots[-1]) != NULL;
+    return dots != NULL && dots > text && strchr("+|, \n", dots[-1]) != NULL;
 }
 
 // Whether a text may be a textbook's regex that borrows only the {2} of posix, as in (0+1){2}.

@@ -86,7 +86,7 @@ static const Meaning COMMANDS[] = {
      "text textbf textrm texttt textit textsf textnormal textup emph mbox hbox boxed fbox underline "
      "operatorname ensuremath mathbin mathord mathop hline toprule midrule bottomrule nonumber notag "
      "small large noindent centering tiny scriptsize footnotesize normalsize Large LARGE huge Huge "
-     "bigskip medskip smallskip vfill newpage clearpage pagebreak item qed ttfamily bfseries itshape"},
+     "bigskip medskip smallskip vfill newpage clearpage pagebreak qed ttfamily bfseries itshape"},
 };
 
 static const Meaning ENTITIES[] = {

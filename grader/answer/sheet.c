@@ -202,7 +202,8 @@ static bool counts(const Sheet *sheet, Opening odd, size_t first, size_t line)
         return is_among_usual && !has_usual && is_next;
     }
     if (odd.kind == OPENING_LOOSE) {
-        return !has_usual && !(odd.is_heading && is_prose && !has_body(sheet, line));
+        bool is_comment = odd.is_heading && is_prose && strpbrk(odd.rest, "*+|") == NULL;
+        return !has_usual && (!is_comment || has_body(sheet, line));
     }
     bool is_title = first == SIZE_MAX && has_usual && is_prose;
     return !is_title && (odd.kind == OPENING_ODD || is_among_usual);

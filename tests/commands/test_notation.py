@@ -12,7 +12,7 @@ def said(result):
     "(a+b)*a,", "(a+b)*a;", "(a+b)*a.", r"\left.(a+b)^*a\right.", "(a+b){}^*a", "“(a+b)*a”", r"\(a+b\)\*a",
     r"\verb|(a+b)*a|", r"\verb!(a|b)*a!", r"\textcolor{red}{(a+b)^*a}", r"(a+b)^*a \hfill \par \bigskip",
     r"\item \footnotesize $(a+b)^*a$", r"\{a{,}b\}^*a", "{a{,}b}*a", r"(a+b)^*a \\[2pt]", r"R &= (a+b)^*a",
-    r"{\tt (a+b)*a}", r"{\tt a+b}^*a",
+    r"{\tt (a+b)*a}", r"{\tt a+b}^*a", r"\item[b] (a+b)*a",
     "(a+b)*a // ends in a", "(a+b)*a % ends in a", "% first try\n(a+b)*a", "(a+b)*a # done", "# b*\n(a+b)*a",
     "**Answer:** (a+b)*a", "**Answer**: (a+b)*a", "**R = (a+b)*a**", "R' = (a+b)*a", "= (a+b)*a", "L((a+b)*a)",
     r"(**a**+**b**)\***a**", "(a+b)<SUP>*</SUP>a", "(a+b)*\ufe0fa", "〖(a+b)〗^* a",
@@ -44,7 +44,7 @@ def test_a_wrong_regex_with_counts_is_shown_with_its_unions(kleene):
 
 @pytest.mark.parametrize("answer, mention", [
     ("a*b + ?", "lost on saving"), ("a*b+?", "lost on saving"), ("(? + a)b", "lost on saving"),
-    ("a ? b", "lost on saving"), ("(a+b)*a ∪", "both sides"),
+    ("a ? b", "lost on saving"), ("(a+b)*a ∪", "both sides"), ("a|ab|abb|...", "and so on"),
     ("(a+b)*a\n\n(a+b)*a", "second regex"), ("(a+b)*a\n(a+b)*a", "second regex"), ("ab\n\nba", "second regex"),
     ("# a*", "only a comment"),
 ])
@@ -78,7 +78,8 @@ def test_grammar_spellings(kleene, answer):
 
 
 @pytest.mark.parametrize("answer, language", [
-    ("S -> S1 | S₁0\nS₁ -> ε", "01*"), ("S -> 0S | 1S1\nS1 -> ε", "0*1"), ("S_0 -> S_1 0\nS_1 -> S_11 | ε", "1*0"),
+    ("S -> S1 | S₁0\nS₁ -> ε", "01*"), ("S -> 0S | 1S1\nS1 -> ε", "0*1"),
+    ("S_0 -> S_1 0\nS_1 -> S_11 | ε", "1*0"),
 ])
 def test_subscripts_beside_digit_symbols(kleene, answer, language):
     assert kleene.judge(answer, alphabet="01", language=language)["verdict"] == "correct"

@@ -38,7 +38,7 @@ def test_label_styles(kleene, label):
 @pytest.mark.parametrize("usual, odd", [
     ("p1:", "p1 (regex):"), ("p1:", "p₁:"), ("p1:", "Q1:"), ("p1:", "1."), ("p2:", "p2 (DFA):"), ("p2:", "p2 -"),
     ("p2:", "Q2:"), ("p2:", "2."), ("p3:", "p3 ="), ("p3:", "p3"), ("p3: ", "p3."), ("p3:", "# p3:"),
-    ("p3:", "#p3:"), ("p3:", "3)"),
+    ("p3:", "#p3:"), ("p3:", "3)"), ("p3:", "# p3: epsilon +"),
 ])
 def test_one_odd_label(kleene, usual, odd):
     assert verdicts(kleene, SHEET.replace(usual, odd)) == ALL_CORRECT

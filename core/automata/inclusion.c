@@ -123,7 +123,7 @@ static void offer(Search *search, uint32_t state, const uint64_t *subset, uint32
         return;
     }
     work_spend(search->work, (1 + 2 * antichain->count) * words);
-    for (size_t at = 0; at < antichain->count; at++) {
+    for (size_t at = 0; at < antichain->count && search->nodes.items != NULL; at++) {
         if (bits_within(search->nodes.items[antichain->items[at]].subset, subset, words)) {
             return;
         }

@@ -70,7 +70,7 @@ static void refine(Work *work, void *context)
         }
         enqueue(refinement, low);
     }
-    while (refinement->taken < refinement->queued) {
+    while (nfa->state_count > 0 && refinement->taken < refinement->queued) {
         uint32_t state = refinement->queue[refinement->taken++ % nfa->state_count];
         refinement->is_queued[state] = false;
         restrict_predecessors(work, refinement, state);

@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum {
-    FIRST_CAPACITY = 16
+    FIRST_CAPACITY = 4
 };
 
 void *list_grow(Work *work, void *items, size_t *capacity, size_t size)

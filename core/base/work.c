@@ -252,7 +252,7 @@ static void allocate_cleanup(Work *work, void *cleanup)
 void work_defer(Work *work, void (*cleanup)(void *), void *resource)
 {
     Cleanup *entry = NULL;
-    if (work_attempt(work, WORK_UNLIMITED, allocate_cleanup, &entry) != STATUS_OK) {
+    if (work_attempt(work, WORK_UNLIMITED, allocate_cleanup, &entry) != STATUS_OK || entry == NULL) {
         cleanup(resource);
         work_give_up(work, STATUS_OUT_OF_MEMORY);
     }

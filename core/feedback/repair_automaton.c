@@ -149,7 +149,9 @@ static bool find_mistake(Machine *machine, Example *mistake)
     Difference difference = compare_acceptors(machine->scratch, machine->target,
                                               (Acceptor){.nfa = build(machine->scratch, machine)});
     learn(machine, difference);
-    *mistake = machine->examples.items[machine->examples.count - 1];
+    if (machine->examples.count > 0) {
+        *mistake = machine->examples.items[machine->examples.count - 1];
+    }
     return difference_found(difference);
 }
 

@@ -120,6 +120,8 @@ static void claim(Collector *collector, uint32_t problem, Entry entry)
     }
     if (held->content.kind == CONTENT_ABSENT || only_points_to(work, *held, entry.file)) {
         *held = entry;
+    } else if (held->content.text == NULL && entry.content.kind != CONTENT_TEXT) {
+        return; // neither could be read, and the first says why
     } else if (!only_points_to(work, entry, held->file)) {
         const char *where =
             text_equal(held->file, entry.file)
@@ -210,15 +212,32 @@ static bool has_label(Work *work, const char *text, const TextList *ids, uint32_
     return false;
 }
 
+static uint32_t find_id(const TextList *ids, const char *id)
+{
+    for (uint32_t at = 0; at < ids->count; at++) {
+        if (text_equal_fold(ids->items[at], id)) {
+            return at;
+        }
+    }
+    return INDEX_NONE;
+}
+
 static void read_file(Collector *collector, const char *assignment, const HandedFile *file, bool is_alone)
 {
     Work *work = collector->work;
     const TextList *ids = collector->ids;
     Content content = file->damage != NULL ? (Content){.kind = CONTENT_FOR_A_PERSON, .cause = file->damage}
                                            : document_read(work, file->name, file->bytes);
-    uint32_t problem = file->problem != NULL ? text_list_find(ids, file->problem)
+    uint32_t problem = file->problem != NULL ? find_id(ids, file->problem)
                                              : collect_problem_named(work, assignment, ids, file->name);
-    if (content.kind == CONTENT_ABSENT || (file->problem != NULL && problem == INDEX_NONE)) {
+    if (content.kind == CONTENT_ABSENT) {
+        return;
+    }
+    if (file->problem != NULL && problem == INDEX_NONE) {
+        note(collector, text_format(work,
+                                    "There is no problem %s now, so its answer was not graded. If it was "
+                                    "renamed, grade the download again.",
+                                    file->problem));
         return;
     }
     // A file that is said to be one answer may still be a whole sheet, with that answer on it.

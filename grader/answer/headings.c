@@ -225,7 +225,7 @@ static bool check_alphabet(Reading *reading, const Clause *clause)
     return true;
 }
 
-static void apply_clause(Work *work, Roster *roster, const Clause *clause)
+static void apply_clause(Work *work, KnownStates *states, const Clause *clause)
 {
     State marks = {.start = clause->heading == HEADING_START || clause->heading == HEADING_TUPLE_START,
                    .accepting = clause->heading == HEADING_ACCEPT};
@@ -234,35 +234,35 @@ static void apply_clause(Work *work, Roster *roster, const Clause *clause)
     if (is_count || (!marks.start && text_equal(names_canonical(work, clause->text), "∅"))) {
         return;
     }
-    TextList names = roster_heading_names(roster, clause->text);
+    TextList names = known_heading_names(states, clause->text);
     State own = marks;
     uint32_t state = INDEX_NONE;
     for (size_t at = 0; at < names.count; at++) {
         const char *name = names.items[at];
         bool is_remark = name[0] == '(';
-        name = roster_has(roster, name) ? name : names_strip_marks(work, name, &own);
+        name = known_has(states, name) ? name : names_strip_marks(work, name, &own);
         if (name[0] == '\0' && (!is_remark || state == INDEX_NONE)) {
             continue; // the mark is for the next name
         }
         if (name[0] != '\0' && is_listing && text_among(name, ".. ... … ⋯ ··· \\dots \\ldots \\cdots")) {
             continue; // the moves name the states between
         }
-        state = name[0] == '\0' ? state : roster_declare(roster, name, clause->line, is_listing);
-        State *marked = &roster->automaton->states.items[state];
+        state = name[0] == '\0' ? state : known_declare(states, name, clause->line, is_listing);
+        State *marked = &states->automaton->states.items[state];
         marked->start = marked->start || own.start;
         marked->accepting = marked->accepting || own.accepting;
         own = marks;
     }
 }
 
-bool headings_apply(Reading *reading, Roster *roster, const Clauses *clauses)
+bool headings_apply(Reading *reading, KnownStates *states, const Clauses *clauses)
 {
     bool has_start = false;
     for (size_t at = 0; at < clauses->count; at++) {
         has_start = has_start || clauses->items[at].heading == HEADING_START;
     }
-    for (size_t at = 0; at < roster->automaton->states.count; at++) {
-        has_start = has_start || roster->automaton->states.items[at].start;
+    for (size_t at = 0; at < states->automaton->states.count; at++) {
+        has_start = has_start || states->automaton->states.items[at].start;
     }
     for (size_t at = 0; at < clauses->count; at++) {
         const Clause *clause = &clauses->items[at];
@@ -270,7 +270,7 @@ bool headings_apply(Reading *reading, Roster *roster, const Clauses *clauses)
             continue;
         }
         bool is_start = clause->heading == HEADING_START || clause->heading == HEADING_TUPLE_START;
-        if (is_start && clause->is_terse && !roster_has(roster, clause->text)) {
+        if (is_start && clause->is_terse && !known_has(states, clause->text)) {
             return fault_on_line(
                 reading->work, reading->fault, clause->line,
                 "No move leaves %s, which seems to be the start. Name the start on a line of "
@@ -278,7 +278,7 @@ bool headings_apply(Reading *reading, Roster *roster, const Clauses *clauses)
                 clause->text);
         }
         if (clause->heading != HEADING_ALPHABET) {
-            apply_clause(reading->work, roster, clause);
+            apply_clause(reading->work, states, clause);
         } else if (!check_alphabet(reading, clause)) {
             return false;
         }

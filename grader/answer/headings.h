@@ -2,7 +2,7 @@
 #ifndef KLEENE_ANSWER_HEADINGS_H
 #define KLEENE_ANSWER_HEADINGS_H
 
-#include "grader/answer/roster.h"
+#include "grader/answer/known_states.h"
 
 typedef enum {
     HEADING_NONE, // moves, or a row
@@ -28,6 +28,6 @@ typedef LIST_OF(Clause) Clauses;
 void headings_split(const Reading *reading, const char *text, size_t line, Clauses *clauses);
 
 // Marks or adds the states that the headings name. Clauses without a heading are passed over.
-bool headings_apply(Reading *reading, Roster *roster, const Clauses *clauses);
+bool headings_apply(Reading *reading, KnownStates *states, const Clauses *clauses);
 
 #endif

@@ -292,7 +292,7 @@ static bool is_one_list(Work *work, const char *targets)
     return true;
 }
 
-static bool add_move(Reading *reading, Roster *roster, const WrittenMove *move)
+static bool add_move(Reading *reading, KnownStates *states, const WrittenMove *move)
 {
     Work *work = reading->work;
     const char *to = names_without_wrapping(work, move->to);
@@ -310,8 +310,8 @@ static bool add_move(Reading *reading, Roster *roster, const WrittenMove *move)
                              "This line seems to hold more than one move. Write one a line, with commas "
                              "between several targets.");
     }
-    uint32_t from = roster_declare(roster, move->from, move->line, false);
-    return roster_add_moves(reading, roster, from, move->label, to, move->line);
+    uint32_t from = known_declare(states, move->from, move->line, false);
+    return known_add_moves(reading, states, from, move->label, to, move->line);
 }
 
 static bool read(Reading *reading)
@@ -320,19 +320,19 @@ static bool read(Reading *reading)
     if (!read_listing(reading, &listing)) {
         return false;
     }
-    Roster roster = {.work = reading->work, .automaton = reading_start_automaton(reading)};
+    KnownStates states = {.work = reading->work, .automaton = reading_start_automaton(reading)};
     for (size_t at = 0; at < listing.moves.count; at++) {
-        roster_add_source(&roster, listing.moves.items[at].from);
+        known_add_source(&states, listing.moves.items[at].from);
     }
-    if (!headings_apply(reading, &roster, &listing.headings)) {
+    if (!headings_apply(reading, &states, &listing.headings)) {
         return false;
     }
     for (size_t at = 0; at < listing.moves.count; at++) {
-        if (!add_move(reading, &roster, &listing.moves.items[at])) {
+        if (!add_move(reading, &states, &listing.moves.items[at])) {
             return false;
         }
     }
-    return roster_check(reading, &roster);
+    return known_check(reading, &states);
 }
 
 const Format FORMAT_MOVES = {recognize, read};

@@ -266,7 +266,7 @@ static bool read_flags(Reading *reading, const Table *table, Row *row)
     return true;
 }
 
-static bool read_rows(Reading *reading, const Table *table, Roster *roster, RowList *rows)
+static bool read_rows(Reading *reading, const Table *table, KnownStates *states, RowList *rows)
 {
     Work *work = reading->work;
     for (size_t at = 1; at < table->lines.count; at++) {
@@ -274,14 +274,14 @@ static bool read_rows(Reading *reading, const Table *table, Roster *roster, RowL
         if (!read_row(reading, table, table->lines.items[at], &row) || !read_flags(reading, table, &row)) {
             return false;
         }
-        roster_add_source(roster, row.state.name);
-        if (roster_declare(roster, row.state.name, row.line, true) < rows->count) {
+        known_add_source(states, row.state.name);
+        if (known_declare(states, row.state.name, row.line, true) < rows->count) {
             return fault_on_line(work, reading->fault, row.line,
                                  "The state %s has a second row here. Give each state one row.",
                                  row.state.name);
         }
-        roster->automaton->states.items[rows->count].start = row.state.start;
-        roster->automaton->states.items[rows->count].accepting = row.state.accepting;
+        states->automaton->states.items[rows->count].start = row.state.start;
+        states->automaton->states.items[rows->count].accepting = row.state.accepting;
         LIST_PUSH(work, rows, row);
     }
     return true;
@@ -310,11 +310,11 @@ static bool check_bold(Reading *reading, const Automaton *automaton, const RowLi
 
 static bool read(Reading *reading)
 {
-    Roster roster = {.work = reading->work, .automaton = reading_start_automaton(reading)};
+    KnownStates states = {.work = reading->work, .automaton = reading_start_automaton(reading)};
     RowList rows = {0};
     Table table;
     find_table(reading, &table);
-    if (!read_rows(reading, &table, &roster, &rows) || !headings_apply(reading, &roster, &table.headings)) {
+    if (!read_rows(reading, &table, &states, &rows) || !headings_apply(reading, &states, &table.headings)) {
         return false;
     }
     for (uint32_t state = 0; state < rows.count; state++) {
@@ -322,12 +322,12 @@ static bool read(Reading *reading)
         for (size_t column = 0; column < row->cells.count; column++) {
             const char *label = table.labels.items[column];
             if (column_heading(reading->work, label) == HEADING_NONE &&
-                !roster_add_moves(reading, &roster, state, label, row->cells.items[column], row->line)) {
+                !known_add_moves(reading, &states, state, label, row->cells.items[column], row->line)) {
                 return false;
             }
         }
     }
-    return roster_check(reading, &roster) && check_bold(reading, roster.automaton, &rows);
+    return known_check(reading, &states) && check_bold(reading, states.automaton, &rows);
 }
 
 const Format FORMAT_TABLE = {recognize, read};

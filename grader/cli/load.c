@@ -102,8 +102,11 @@ const char *load_student_id(Work *work, Gradebook *book, const char *text)
     for (size_t at = 0; at < directory.people.count; at++) {
         LIST_PUSH(work, &ids, directory.people.items[at].fields[PERSON_ID]);
     }
-    if (text_list_find(&ids, text) != INDEX_NONE || found < ids.count) {
-        return text_list_find(&ids, text) != INDEX_NONE ? text : ids.items[found];
+    if (text_list_find(&ids, text) != INDEX_NONE) {
+        return text;
+    }
+    if (found < directory.people.count) {
+        return directory.people.items[found].fields[PERSON_ID];
     }
     if (found == DIRECTORY_AMBIGUOUS) {
         command_fail(

@@ -3,6 +3,7 @@
 #include "grader/report/export.h"
 
 #include "core/base/phrase.h"
+#include "grader/report/site_column.h"
 #include "grader/support/decode.h"
 #include "grader/support/rows.h"
 
@@ -30,6 +31,7 @@ struct Upload {
     size_t row_count;
     TextList left_out;
     TextList held_back;
+    TextList absent;
 };
 
 static void add_row(Upload *upload, const TextList *row)
@@ -69,46 +71,6 @@ static const char *number_of(const Person *person)
     return field_or_id(person, PERSON_NUMBER);
 }
 
-// The roster's own heading for this assignment, which carries the site's number for the column. Else NULL.
-static const char *find_column(Work *work, const Ledger *ledger, const char *title_end)
-{
-    const char *found = NULL;
-    for (size_t at = 0; at < ledger->roster_headings.count; at++) {
-        const char *heading = ledger->roster_headings.items[at];
-        const char *end = NULL;
-        for (const char *next = strstr(heading, title_end); next != NULL;
-             next = strstr(next + 1, title_end)) {
-            end = next;
-        }
-        const char *title =
-            end == NULL ? "" : decode_squash(work, text_slice(work, heading, (size_t)(end - heading)));
-        const char *id = decode_squash(work, ledger->id);
-        const char *own_title = decode_squash(work, ledger->title);
-        if (title[0] != '\0' && (text_equal(title, own_title) || text_equal(title, id) ||
-                                 text_equal(title, text_format(work, "%s%s", id, own_title)))) {
-            found = found == NULL || text_equal(title, own_title) ? heading : found;
-        }
-    }
-    return found;
-}
-
-static const char *choose_column(Work *work, Export *export, const char *title_end, const char *fresh)
-{
-    const char *column =
-        export->column != NULL ? export->column : find_column(work, export->ledgers, title_end);
-    if (column == NULL) {
-        LIST_PUSH(
-            work, &export->warnings,
-            text_format(
-                work,
-                "No column of the roster has this assignment's title or id, so the grades are under \"%s\", "
-                "which the site may take for a new column. To fill an existing one, give its heading with "
-                "--column.",
-                fresh));
-    }
-    return column == NULL ? fresh : column;
-}
-
 static void survey_student(Work *work, const Record *record, void *context)
 {
     Upload *upload = context;
@@ -140,7 +102,26 @@ static void add_student(Work *work, const Record *record, void *context)
     } else {
         add_row(upload, &row);
         upload->row_count++;
+        if (record->attempt == 0 && record->total == 0) {
+            LIST_PUSH(upload->work, &upload->absent,
+                      text_copy(upload->work, person_describe(work, &record->person)));
+        }
     }
+}
+
+static void warn_of_zeros(const Upload *upload, Export *export)
+{
+    Work *work = upload->work;
+    if (upload->absent.count == 0) {
+        return;
+    }
+    LIST_PUSH(
+        work, &export->warnings,
+        text_format(work, "Given 0 for handing in nothing, which replaces any excusal on the site: %s.%s",
+                    phrase_list_some(work, &upload->absent, MOST_NAMED),
+                    records_strays(work, upload->ledger).count == 0
+                        ? ""
+                        : " Some files named no student, and could be theirs: `kleene report` lists them."));
 }
 
 static bool finish(Upload *upload, Export *export, Fault *fault)
@@ -166,6 +147,7 @@ static bool finish(Upload *upload, Export *export, Fault *fault)
                               "Left out rather than given 0, as some unmatched work could be theirs: %s.",
                               phrase_list_some(work, &upload->held_back, MOST_NAMED)));
     }
+    warn_of_zeros(upload, export);
     Bytes bytes = {upload->text.data, upload->text.size};
     if (upload->separator == '\t' &&
         !decode_convert(work, text_bytes(text_format(work, "\uFEFF%s", bytes.data)), "UTF-8", "UTF-16LE",
@@ -194,7 +176,7 @@ bool export_canvas(Work *work, Export *export, Fault *fault)
     Upload upload = begin(work, export, "Canvas", canvas_row);
     // Canvas drops a column with a heading such as "Final Grade".
     bool is_dropped = strstr(ledger->title, "Final ") != NULL || strstr(ledger->title, "Current ") != NULL;
-    const char *column = choose_column(work, export, " (", is_dropped ? ledger->id : ledger->title);
+    const char *column = site_column(work, export, " (", is_dropped ? ledger->id : ledger->title);
     add_heading(&upload,
                 (const char *[]){"Student", "ID", "SIS User ID", "SIS Login ID", "Section", column, NULL});
     add_heading(&upload, (const char *[]){"    Points Possible", "", "", "", "",
@@ -283,7 +265,7 @@ bool export_blackboard(Work *work, Export *export, Fault *fault)
 {
     const Ledger *ledger = export->ledgers;
     Upload upload = begin(work, export, "Blackboard", blackboard_row);
-    const char *column = choose_column(
+    const char *column = site_column(
         work, export, " [",
         text_format(work, "%s [Total Pts: %s]", ledger->title, points_text(work, ledger->points)));
     upload.quotes_all = true;
@@ -308,7 +290,7 @@ bool export_brightspace(Work *work, Export *export, Fault *fault)
     static const char suffix[] = " Points Grade";
     Upload upload = begin(work, export, "Brightspace", brightspace_row);
     const char *column =
-        choose_column(work, export, suffix, text_format(work, "%s%s", upload.ledger->title, suffix));
+        site_column(work, export, suffix, text_format(work, "%s%s", upload.ledger->title, suffix));
     const char *end = strstr(column, suffix);
     column = text_format(work, "%.*s%s", (int)(end == NULL ? strlen(column) : (size_t)(end - column)), column,
                          suffix);

@@ -57,7 +57,7 @@ bool deadline_read(SpecReader *reader, const YamlNode *root, Deadline *deadline)
 Lateness deadline_lateness(const Deadline *deadline, Instant extension, Instant handed_in, Points earned)
 {
     Lateness lateness = {0};
-    Instant due = extension == INSTANT_NONE ? deadline->due : extension;
+    Instant due = extension == INSTANT_NONE || extension < deadline->due ? deadline->due : extension;
     if (deadline->due == INSTANT_NONE || handed_in == INSTANT_NONE || handed_in <= due + deadline->grace) {
         return lateness;
     }

@@ -22,7 +22,7 @@ typedef struct {
 
 bool deadline_read(SpecReader *reader, const YamlNode *root, Deadline *deadline);
 
-// `extension` replaces the due time. It and `handed_in` may be INSTANT_NONE.
+// `extension` replaces the due time if it is later. It and `handed_in` may be INSTANT_NONE.
 Lateness deadline_lateness(const Deadline *deadline, Instant extension, Instant handed_in, Points earned);
 
 #endif

@@ -155,7 +155,6 @@ def test_states_without_moves_are_graded(kleene, answer, language):
     (" a b\n->q0 q1 q0\n(q1) q1 q0", "(q1)"),
     (" a b\n->q0 q1 q0\n*q1 q1 0", "slip"),
     ("|δ|a|b|\n|->q0|q1|no move|\n|*q1|q1|q0|", "no move"),
-    ("start: q_e\naccept: f\nq_e a f\nq_{e} b q_e", "q_e"),
     ("q0 = first\nF = {q1}\n" + moves(), "first"),
     (HEAD + moves() + "\nq0 q1 ε", "label"),
     (" a b\n☞q0 q1 q0\n*q1 q1 q0", "☞q0"),

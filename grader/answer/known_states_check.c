@@ -1,6 +1,6 @@
 // Any word can be a state's name, so a misread line still makes an automaton, only the wrong one. These are
 // the signs of that. A name that moves both reach and leave was meant, however odd it looks.
-#include "grader/answer/roster.h"
+#include "grader/answer/known_states.h"
 #include "grader/answer/state_names.h"
 
 #include <ctype.h>
@@ -28,14 +28,14 @@ typedef struct {
     size_t accepts;
 } Survey;
 
-static const char *name_of(const Roster *roster, uint32_t state)
+static const char *name_of(const KnownStates *states, uint32_t state)
 {
-    return roster->automaton->states.items[state].name;
+    return states->automaton->states.items[state].name;
 }
 
-static bool is_isolated(const Roster *roster, uint32_t state)
+static bool is_isolated(const KnownStates *states, uint32_t state)
 {
-    return !roster->mentions.items[state].is_target && !roster_has(roster, name_of(roster, state));
+    return !states->mentions.items[state].is_target && !known_has(states, name_of(states, state));
 }
 
 static unsigned shape_of(const char *name)
@@ -62,29 +62,29 @@ static const char *skeleton_of(Work *work, const char *name)
     return buffer_text(&skeleton);
 }
 
-static Survey survey_states(const Roster *roster)
+static Survey survey_states(const KnownStates *states)
 {
     Survey survey = {0};
-    for (uint32_t state = 0; state < roster->mentions.count; state++) {
-        survey.starts += roster->automaton->states.items[state].start;
-        survey.accepts += roster->automaton->states.items[state].accepting;
-        if (roster_has(roster, name_of(roster, state))) {
-            intern_add_text(roster->work, &survey.source_skeletons,
-                            skeleton_of(roster->work, name_of(roster, state)));
+    for (uint32_t state = 0; state < states->mentions.count; state++) {
+        survey.starts += states->automaton->states.items[state].start;
+        survey.accepts += states->automaton->states.items[state].accepting;
+        if (known_has(states, name_of(states, state))) {
+            intern_add_text(states->work, &survey.source_skeletons,
+                            skeleton_of(states->work, name_of(states, state)));
         }
-        if (!is_isolated(roster, state)) {
-            intern_add_text(roster->work, &survey.skeletons,
-                            skeleton_of(roster->work, name_of(roster, state)));
-            survey.has_shape[shape_of(name_of(roster, state))] = true;
+        if (!is_isolated(states, state)) {
+            intern_add_text(states->work, &survey.skeletons,
+                            skeleton_of(states->work, name_of(states, state)));
+            survey.has_shape[shape_of(name_of(states, state))] = true;
             survey.has_any = true;
         }
     }
     return survey;
 }
 
-static bool has_stray_sign(const Roster *roster, const char *name)
+static bool has_stray_sign(const KnownStates *states, const char *name)
 {
-    bool is_pair = names_is_tuple(name) && roster->has_tuples;
+    bool is_pair = names_is_tuple(name) && states->has_tuples;
     return strpbrk(name, "\"*=:|>;@") != NULL || (!is_pair && strpbrk(name, "()") != NULL) ||
            strstr(name, "..") != NULL || strstr(name, "…") != NULL || strstr(name, "→") != NULL ||
            strstr(name, "∪") != NULL;
@@ -104,51 +104,44 @@ static const char *core_of(Work *work, const char *name)
 }
 
 // The state that this one seems to be, but for a mark or a remark. Else NULL.
-static const char *find_twin(const Roster *roster, uint32_t state)
+static const char *find_twin(const KnownStates *states, uint32_t state)
 {
-    const char *name = name_of(roster, state);
-    // By now q_{e} is qe, while q_e is unchanged.
-    if (name[0] != '\0' && name[1] == '_') {
-        const char *joined = text_format(roster->work, "%c%s", name[0], name + 2);
-        if (automaton_find(roster->automaton, joined) != INDEX_NONE) {
-            return joined;
-        }
-    }
-    uint32_t twin = automaton_find(roster->automaton, core_of(roster->work, name));
+    const char *name = name_of(states, state);
+    uint32_t twin = automaton_find(states->automaton, core_of(states->work, name));
     if (twin == INDEX_NONE || twin == state) {
         return NULL;
     }
-    bool is_source = roster_has(roster, name);
-    bool is_target = roster->mentions.items[state].is_target;
-    bool takes_its_moves = is_source && !is_target && !roster_has(roster, name_of(roster, twin));
+    bool is_source = known_has(states, name);
+    bool is_target = states->mentions.items[state].is_target;
+    bool takes_its_moves = is_source && !is_target && !known_has(states, name_of(states, twin));
     // A subset or a counter's -1 may be reached and lack a row.
     bool may_lack_row = is_target && (names_is_set(name) || names_is_tuple(name) ||
                                       name[1 + strspn(name + 1, DIGITS)] == '\0');
-    return takes_its_moves || (!is_source && !may_lack_row) ? name_of(roster, twin) : NULL;
+    return takes_its_moves || (!is_source && !may_lack_row) ? name_of(states, twin) : NULL;
 }
 
-static bool is_stray_word(const Roster *roster, const Survey *survey, uint32_t number)
+static bool is_stray_word(const KnownStates *states, const Survey *survey, uint32_t number)
 {
-    const State *state = &roster->automaton->states.items[number];
-    if (!is_isolated(roster, number) || !survey->has_any) {
+    const State *state = &states->automaton->states.items[number];
+    if (!is_isolated(states, number) || !survey->has_any) {
         return false;
     }
-    if (text_among(text_lower(roster->work, state->name), PROSE)) {
+    if (text_among(text_lower(states->work, state->name), PROSE)) {
         return true;
     }
     bool has_company = (state->start && survey->starts > 1) || (state->accepting && survey->accepts > 1);
-    return !roster->mentions.items[number].is_listed &&
+    return !states->mentions.items[number].is_listed &&
            ((has_company && !survey->has_shape[shape_of(state->name)]) ||
-            intern_find_text(&survey->skeletons, skeleton_of(roster->work, state->name)) != INDEX_NONE);
+            intern_find_text(&survey->skeletons, skeleton_of(states->work, state->name)) != INDEX_NONE);
 }
 
-static bool check_state(Reading *reading, const Roster *roster, const Survey *survey, uint32_t state)
+static bool check_state(Reading *reading, const KnownStates *states, const Survey *survey, uint32_t state)
 {
     Work *work = reading->work;
-    const char *name = name_of(roster, state);
-    Mentions mentions = roster->mentions.items[state];
-    bool is_meant = mentions.is_target && roster_has(roster, name) && name[0] != '*';
-    if (!is_meant && has_stray_sign(roster, name)) {
+    const char *name = name_of(states, state);
+    Mentions mentions = states->mentions.items[state];
+    bool is_meant = mentions.is_target && known_has(states, name) && name[0] != '*';
+    if (!is_meant && has_stray_sign(states, name)) {
         return fault_on_line(
             work, reading->fault, mentions.line,
             "\"%s\" cannot be read as a state's name. Write each state by its name alone, "
@@ -156,21 +149,21 @@ static bool check_state(Reading *reading, const Roster *roster, const Survey *su
             "or name them as in \"start: q0\" and \"accept: q1, q2\".",
             name);
     }
-    const char *twin = find_twin(roster, state);
+    const char *twin = find_twin(states, state);
     if (twin != NULL) {
         return fault_on_line(work, reading->fault, mentions.line,
                              "It is unclear whether \"%s\" means the state %s. Spell each state the same way "
                              "throughout, with commas between states, and use only the marks -> and *.",
                              name, twin);
     }
-    if (mentions.is_target && !mentions.is_listed && !roster_has(roster, name) &&
+    if (mentions.is_target && !mentions.is_listed && !known_has(states, name) &&
         intern_find_text(&survey->source_skeletons, skeleton_of(work, name)) != INDEX_NONE) {
         return fault_on_line(work, reading->fault, mentions.line,
                              "The target \"%s\" has no moves, and looks like a slip for another state. Spell "
                              "each state the same way throughout, and write - where there is no move.",
                              name);
     }
-    if (is_stray_word(roster, survey, state)) {
+    if (is_stray_word(states, survey, state)) {
         return fault_on_line(
             work, reading->fault, mentions.line,
             "No move mentions \"%s\". Name states as the moves do, without remarks. If it is "
@@ -208,14 +201,14 @@ static bool check_case(Reading *reading, const Automaton *automaton)
     return true;
 }
 
-bool roster_check(Reading *reading, const Roster *roster)
+bool known_check(Reading *reading, const KnownStates *states)
 {
-    if (!check_case(reading, roster->automaton)) {
+    if (!check_case(reading, states->automaton)) {
         return false;
     }
-    Survey survey = survey_states(roster);
-    for (uint32_t state = 0; state < roster->mentions.count; state++) {
-        if (!check_state(reading, roster, &survey, state)) {
+    Survey survey = survey_states(states);
+    for (uint32_t state = 0; state < states->mentions.count; state++) {
+        if (!check_state(reading, states, &survey, state)) {
             return false;
         }
     }

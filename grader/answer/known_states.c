@@ -1,4 +1,4 @@
-#include "grader/answer/roster.h"
+#include "grader/answer/known_states.h"
 
 #include "grader/answer/state_names.h"
 
@@ -12,57 +12,57 @@ static const char *set_key(Work *work, const char *name)
     return names_canonical(work, names_is_set(name) ? name : text_format(work, "{%s}", name));
 }
 
-void roster_add_source(Roster *roster, const char *name)
+void known_add_source(KnownStates *states, const char *name)
 {
-    Work *work = roster->work;
-    intern_add_text(work, &roster->sources, name);
-    if (intern_add_text(work, &roster->set_keys, set_key(work, name)) == roster->set_owners.count) {
-        LIST_PUSH(work, &roster->set_owners, name);
+    Work *work = states->work;
+    intern_add_text(work, &states->sources, name);
+    if (intern_add_text(work, &states->set_keys, set_key(work, name)) == states->set_owners.count) {
+        LIST_PUSH(work, &states->set_owners, name);
     }
     // An NFA's table may have a row for ∅ too.
-    roster->has_sets = roster->has_sets || (names_is_set(name) && !text_equal(name, "∅"));
-    roster->has_tuples = roster->has_tuples || names_is_tuple(name);
+    states->has_sets = states->has_sets || (names_is_set(name) && !text_equal(name, "∅"));
+    states->has_tuples = states->has_tuples || names_is_tuple(name);
 }
 
-bool roster_has(const Roster *roster, const char *name)
+bool known_has(const KnownStates *states, const char *name)
 {
-    return intern_find_text(&roster->sources, name) != INDEX_NONE;
+    return intern_find_text(&states->sources, name) != INDEX_NONE;
 }
 
 // The source that a text spells, with or without braces. Else NULL.
-static const char *find_source(const Roster *roster, const char *text)
+static const char *find_source(const KnownStates *states, const char *text)
 {
-    const char *name = names_canonical(roster->work, text);
-    if (roster_has(roster, name)) {
+    const char *name = names_canonical(states->work, text);
+    if (known_has(states, name)) {
         return name;
     }
     uint32_t key =
-        text[0] == '\0' ? INDEX_NONE : intern_find_text(&roster->set_keys, set_key(roster->work, name));
-    return key == INDEX_NONE ? NULL : roster->set_owners.items[key];
+        text[0] == '\0' ? INDEX_NONE : intern_find_text(&states->set_keys, set_key(states->work, name));
+    return key == INDEX_NONE ? NULL : states->set_owners.items[key];
 }
 
-uint32_t roster_declare(Roster *roster, const char *name, size_t line, bool is_listed)
+uint32_t known_declare(KnownStates *states, const char *name, size_t line, bool is_listed)
 {
-    const char *source = find_source(roster, name);
-    uint32_t state = automaton_state(roster->work, roster->automaton,
-                                     source != NULL ? source : names_canonical(roster->work, name));
-    if (state == roster->mentions.count) {
-        LIST_PUSH(roster->work, &roster->mentions, (Mentions){.line = line});
+    const char *source = find_source(states, name);
+    uint32_t state = automaton_state(states->work, states->automaton,
+                                     source != NULL ? source : names_canonical(states->work, name));
+    if (state == states->mentions.count) {
+        LIST_PUSH(states->work, &states->mentions, (Mentions){.line = line});
     }
-    roster->mentions.items[state].is_listed |= is_listed;
+    states->mentions.items[state].is_listed |= is_listed;
     return state;
 }
 
 // Whether the brackets around a text gather several states, rather than spell the name of one.
-static bool is_collection(const Roster *roster, const char *text, bool is_alone)
+static bool is_collection(const KnownStates *states, const char *text, bool is_alone)
 {
-    if (find_source(roster, text) != NULL) {
+    if (find_source(states, text) != NULL) {
         return false;
     }
     if (names_is_set(text)) {
-        return !roster->has_sets || strpbrk(text + 1, "{[") != NULL;
+        return !states->has_sets || strpbrk(text + 1, "{[") != NULL;
     }
-    bool is_pair = names_is_tuple(text) && roster->has_tuples && strchr(text + 1, '(') == NULL;
+    bool is_pair = names_is_tuple(text) && states->has_tuples && strchr(text + 1, '(') == NULL;
     return is_alone && text[0] == '(' && text_ends_with(text, ")") && !is_pair;
 }
 
@@ -76,20 +76,20 @@ static const char *unions_as_commas(Work *work, const char *text)
     return buffer_text(&commas);
 }
 
-static TextList split_names(const Roster *roster, const char *text)
+static TextList split_names(const KnownStates *states, const char *text)
 {
-    Work *work = roster->work;
+    Work *work = states->work;
     TextList parts =
-        names_split_grouped(work, roster->has_sets ? text : unions_as_commas(work, text), ", \t");
+        names_split_grouped(work, states->has_sets ? text : unions_as_commas(work, text), ", \t");
     TextList names = {0};
     for (size_t at = 0; at < parts.count; at++) {
         const char *part = names_without_wrapping(work, parts.items[at]);
         bool is_conjunction = text_among(part, "and or &") && at > 0 && at + 1 < parts.count;
         bool is_none = text_among(text_lower(work, part), NO_STATE);
-        if ((is_conjunction || is_none) && !roster_has(roster, part)) {
+        if ((is_conjunction || is_none) && !known_has(states, part)) {
             continue;
         }
-        if (!is_collection(roster, part, parts.count == 1)) {
+        if (!is_collection(states, part, parts.count == 1)) {
             LIST_PUSH(work, &names, part);
             continue;
         }
@@ -108,18 +108,18 @@ static TextList only(Work *work, const char *name)
     return names;
 }
 
-TextList roster_heading_names(const Roster *roster, const char *text)
+TextList known_heading_names(const KnownStates *states, const char *text)
 {
-    text = names_without_wrapping(roster->work, text);
-    if (roster_has(roster, text)) {
-        return only(roster->work, text);
+    text = names_without_wrapping(states->work, text);
+    if (known_has(states, text)) {
+        return only(states->work, text);
     }
     // Commas alone part names that hold spaces.
-    TextList parts = names_split_grouped(roster->work, text, ",");
+    TextList parts = names_split_grouped(states->work, text, ",");
     for (size_t at = 0; at < parts.count; at++) {
-        if (!roster_has(roster, parts.items[at])) {
-            const char *source = parts.count > 1 ? find_source(roster, text) : NULL;
-            return source != NULL ? only(roster->work, source) : split_names(roster, text);
+        if (!known_has(states, parts.items[at])) {
+            const char *source = parts.count > 1 ? find_source(states, text) : NULL;
+            return source != NULL ? only(states->work, source) : split_names(states, text);
         }
     }
     return parts;
@@ -140,21 +140,21 @@ static bool check_label(Reading *reading, const char *from, const char *label, c
                             false);
 }
 
-bool roster_add_moves(Reading *reading, Roster *roster, uint32_t from, const char *label, const char *targets,
-                      size_t line)
+bool known_add_moves(Reading *reading, KnownStates *states, uint32_t from, const char *label,
+                     const char *targets, size_t line)
 {
     Work *work = reading->work;
-    const char *source = find_source(roster, targets);
-    source = source != NULL ? source : find_source(roster, names_strip_marks(work, targets, &(State){0}));
-    TextList names = source != NULL ? only(work, source) : roster_heading_names(roster, targets);
+    const char *source = find_source(states, targets);
+    source = source != NULL ? source : find_source(states, names_strip_marks(work, targets, &(State){0}));
+    TextList names = source != NULL ? only(work, source) : known_heading_names(states, targets);
     bool is_phrase = names.count > 1 && strpbrk(targets, ",|{") == NULL && strstr(targets, "∪") == NULL;
     for (size_t at = 0; at < names.count; at++) {
         const char *name = names_strip_marks(work, names.items[at], &(State){0});
-        name = name[0] == '\0' || roster_has(roster, names.items[at]) ? names.items[at] : name;
+        name = name[0] == '\0' || known_has(states, names.items[at]) ? names.items[at] : name;
         bool is_known =
-            find_source(roster, name) != NULL || automaton_find(roster->automaton, name) != INDEX_NONE;
+            find_source(states, name) != NULL || automaton_find(states->automaton, name) != INDEX_NONE;
         if (!is_known && names.count == 1 && text_among(text_lower(work, name), NO_MOVE)) {
-            return check_label(reading, roster->automaton->states.items[from].name, label, name) ||
+            return check_label(reading, states->automaton->states.items[from].name, label, name) ||
                    fail_on(reading, line);
         }
         if (!is_known && is_phrase && strpbrk(name, "0123456789") == NULL) {
@@ -163,9 +163,9 @@ bool roster_add_moves(Reading *reading, Roster *roster, uint32_t from, const cha
                                  "targets, and write - where there is no move.",
                                  targets);
         }
-        uint32_t to = roster_declare(roster, name, line, false);
-        roster->mentions.items[to].is_target = true;
-        if (!label_add_arrows(reading, roster->automaton, from, label, to, false)) {
+        uint32_t to = known_declare(states, name, line, false);
+        states->mentions.items[to].is_target = true;
+        if (!label_add_arrows(reading, states->automaton, from, label, to, false)) {
             return fail_on(reading, line);
         }
     }

@@ -1,7 +1,7 @@
 // The states of a typed automaton. What "q0,q1" or "X" means as a target depends on which states have moves
 // of their own, so a reader lists those first.
-#ifndef KLEENE_ANSWER_ROSTER_H
-#define KLEENE_ANSWER_ROSTER_H
+#ifndef KLEENE_ANSWER_KNOWN_STATES_H
+#define KLEENE_ANSWER_KNOWN_STATES_H
 
 #include "grader/answer/format.h"
 
@@ -21,24 +21,24 @@ typedef struct {
     bool has_sets;
     bool has_tuples;
     LIST_OF(Mentions) mentions; // one for each state
-} Roster;
+} KnownStates;
 
-void roster_add_source(Roster *roster, const char *name);
+void known_add_source(KnownStates *states, const char *name);
 
 // Whether that name is a source.
-bool roster_has(const Roster *roster, const char *name);
+bool known_has(const KnownStates *states, const char *name);
 
 // The state of that name, which is added if new. All states must be added this way.
-uint32_t roster_declare(Roster *roster, const char *name, size_t line, bool is_listed);
+uint32_t known_declare(KnownStates *states, const char *name, size_t line, bool is_listed);
 
 // The names after a heading such as "accept:". They may still bear marks.
-TextList roster_heading_names(const Roster *roster, const char *text);
+TextList known_heading_names(const KnownStates *states, const char *text);
 
 // Adds the moves to the targets of a cell such as "q0, q1", "{q0,q1}" or "-".
-bool roster_add_moves(Reading *reading, Roster *roster, uint32_t from, const char *label, const char *targets,
-                      size_t line);
+bool known_add_moves(Reading *reading, KnownStates *states, uint32_t from, const char *label,
+                     const char *targets, size_t line);
 
 // Refuses an automaton with a state that is plainly a slip, a remark or an unknown mark.
-bool roster_check(Reading *reading, const Roster *roster);
+bool known_check(Reading *reading, const KnownStates *states);
 
 #endif

@@ -97,11 +97,11 @@ static const char *read_text(Work *work, const char *operand)
     }
     Content content = document_read(work, is_file ? operand : "The argument", bytes);
     content = content.kind == CONTENT_TEXT ? collect_text(work, "answer", content.text).content : content;
-    if (content.kind != CONTENT_TEXT) {
-        command_fail(work, "%s",
-                     content.kind == CONTENT_ABSENT
-                         ? "An argument is empty. For the empty word, write ε or ()."
-                         : content.cause);
+    if (content.kind == CONTENT_ABSENT) {
+        command_fail(work, "%s is empty. For the empty word, write ε or ().",
+                     is_file ? operand : "An argument");
+    } else if (content.kind != CONTENT_TEXT) {
+        command_fail(work, "%s", content.cause);
     }
     return content.kind == CONTENT_TEXT ? content.text : NULL;
 }

@@ -86,6 +86,28 @@ static Bytes take_line(Bytes *text)
     return line;
 }
 
+// `converted` has one character for each byte of `line`. A line that is mostly UTF-8 keeps what is.
+static Bytes mend_line(Work *work, Bytes line, Bytes converted)
+{
+    Buffer mended = {0};
+    const char *cursor = converted.data;
+    long balance = 0;
+    for (size_t at = 0; at < line.size;) {
+        utf8proc_ssize_t size = utf8proc_iterate((const uint8_t *)line.data + at,
+                                                 (utf8proc_ssize_t)(line.size - at), &(utf8proc_int32_t){0});
+        const char *start = cursor;
+        size_t taken = size > 0 ? (size_t)size : 1;
+        for (size_t skipped = 0; skipped < taken; skipped++) {
+            cursor += utf8proc_utf8class[(uint8_t)*cursor];
+        }
+        buffer_add_bytes(work, &mended, size > 0 ? line.data + at : start,
+                         size > 0 ? taken : (size_t)(cursor - start));
+        balance += (size > 1) - (size <= 0);
+        at += taken;
+    }
+    return balance >= 0 ? (Bytes){buffer_text(&mended), mended.size} : converted;
+}
+
 // A name that was pasted in from Windows-1252 must not garble the lines that are UTF-8.
 static bool decode_legacy(Work *work, Bytes bytes, Bytes *text)
 {
@@ -98,7 +120,7 @@ static bool decode_legacy(Work *work, Bytes bytes, Bytes *text)
     while (bytes.size > 0) {
         Bytes original = take_line(&bytes);
         Bytes line = take_line(&converted);
-        line = is_utf8(original) ? original : line;
+        line = is_utf8(original) ? original : mend_line(work, original, line);
         buffer_add_bytes(work, &mixed, line.data, line.size);
     }
     *text = (Bytes){buffer_text(&mixed), mixed.size};

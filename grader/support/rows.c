@@ -23,7 +23,8 @@ static void on_row(int ending, void *context)
 {
     Reader *reader = context;
     (void)ending;
-    if (reader->has_text) {
+    bool is_code_fence = reader->row.count == 1 && text_starts_with(reader->row.items[0], "```");
+    if (reader->has_text && !is_code_fence) {
         LIST_PUSH(reader->work, &reader->rows, reader->row);
     }
     reader->row = (TextList){0};

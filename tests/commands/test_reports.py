@@ -64,6 +64,12 @@ def test_without_graphviz_a_table_stands_in(kleene, monkeypatch):
     assert "<svg" not in page and "→*q0" in page
 
 
+def test_a_name_survives_a_stray_byte_and_a_code_fence(kleene):
+    kleene.write("roster.csv", "```csv\nid,name\nzoe,Zoë Dâte".encode() + b" \xe9\n```\n")
+    kleene.grade(kleene.write_all("class", {"zoe.txt": RIGHT}), "--roster", "roster.csv")
+    assert [row[1] for row in rows(kleene("export", "--format", "csv").stdout)] == ["name", "Zoë Dâte é"]
+
+
 def canvas_export(kleene, headings, title):
     kleene.write("roster.csv", f"Student,ID,Section,{headings}\n\"Example, Ada\",1,A,,\n\"Example, Bo\",2,A,,\n")
     kleene.grade(kleene.write_all("class", {"exampleada_1_9_a.txt": HALF}), "--roster", "roster.csv",

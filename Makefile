@@ -4,19 +4,23 @@ BUILD ?= build
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O3 -g
 
-LIBRARIES := yaml-0.1 sqlite3 expat jansson libutf8proc libarchive libmd isl libmicrohttpd xlsxwriter
+LIBRARIES := yaml-0.1 sqlite3 expat jansson libutf8proc libarchive libmd isl libmicrohttpd
+# WORKBOOKS=no leaves out the xlsx export, whose library older distributions lack.
+WORKBOOKS ?= yes
+LIBRARIES += $(if $(filter yes,$(WORKBOOKS)),xlsxwriter)
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow
 LIBRARY_CFLAGS := $(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)
 LIBRARY_LIBS := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lcsv
 
 # Fused multiply-add would let a score depend on the processor.
 BASE_FLAGS := -std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -DKLEENE_VERSION='"$(VERSION)"' -I. -pthread \
-              -ffp-contract=off $(LIBRARY_CFLAGS) $(CPPFLAGS)
+              -ffp-contract=off $(if $(filter yes,$(WORKBOOKS)),-DKLEENE_WORKBOOKS) $(LIBRARY_CFLAGS) $(CPPFLAGS)
 COMPILE = $(CC) $(BASE_FLAGS) $(WARNINGS) $(CFLAGS) -MMD -MP
 LINK = $(CC) $(CFLAGS) $(LDFLAGS) -pthread
 
 CORE_SOURCES := $(sort $(wildcard core/*/*.c))
-GRADER_SOURCES := $(filter-out grader/cli/main.c,$(sort $(wildcard grader/*/*.c)))
+LEFT_OUT := grader/cli/main.c $(if $(filter yes,$(WORKBOOKS)),,grader/report/export_xlsx.c)
+GRADER_SOURCES := $(filter-out $(LEFT_OUT),$(sort $(wildcard grader/*/*.c)))
 ASSETS := $(sort $(wildcard grader/*/assets/*))
 SHIPPED := Makefile scripts/embed scripts/dependencies $(sort $(wildcard core/*/*.[ch] grader/*/*.[ch])) $(ASSETS)
 

@@ -6,7 +6,9 @@
 const Exporter EXPORTERS[] = {
     {"csv", false, export_csv},
     {"json", true, export_json},
+#ifdef KLEENE_WORKBOOKS
     {"xlsx", true, export_xlsx},
+#endif
     {"canvas", false, export_canvas},
     {"moodle", false, export_moodle},
     {"blackboard", false, export_blackboard},

@@ -190,8 +190,27 @@ static void explain_error(Builder *builder, const char *text)
              parser->problem == NULL ? "out of memory" : parser->problem, context, advice);
 }
 
+// Text that was pasted from a web page brings no-break spaces and code fences. Lines keep their numbers.
+static const char *without_paste_marks(Work *work, const char *text)
+{
+    static const char no_break_space[] = "\u00A0";
+    Buffer plain = {0};
+    for (const char *at = text; *at != '\0'; at++) {
+        if ((at == text || at[-1] == '\n') && text_starts_with(at, "```")) {
+            buffer_add(work, &plain, "#");
+        }
+        bool is_space = text_starts_with(at, no_break_space);
+        buffer_add_bytes(work, &plain, is_space ? " " : at, 1);
+        at += is_space ? strlen(no_break_space) - 1 : 0;
+    }
+    return buffer_text(&plain);
+}
+
 const YamlNode *yaml_parse(Work *work, const char *text, Fault *fault)
 {
+    if (strstr(text, "\u00A0") != NULL || strstr(text, "```") != NULL) {
+        text = without_paste_marks(work, text);
+    }
     Builder *builder = WORK_NEW(work, Builder);
     builder->work = work;
     builder->fault = fault;

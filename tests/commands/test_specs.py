@@ -48,6 +48,11 @@ def test_a_spec_may_be_saved_by_any_editor(kleene, encoding):
     assert kleene.check(spec, {"answers.txt": RIGHT})["score"] == 10
 
 
+def test_a_spec_may_be_pasted_from_a_web_page(kleene):
+    spec = "```yaml\n" + SPEC.replace(" ", "\u00a0") + "```\n"
+    assert kleene.check(spec, {"answers.txt": RIGHT})["score"] == 10
+
+
 @pytest.mark.parametrize("language, regex", [
     ({"where": "count(aa) == 1 and len <= 3"}, "aa + aab + baa"),
     ({"form": "a^n b^m", "where": "(n + m) % 2 == 0"}, "(aa)*(ab + ε)(bb)*"),

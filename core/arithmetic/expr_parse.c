@@ -1,6 +1,6 @@
 // Dijkstra's shunting yard. From loosest to tightest:
 //
-//   or;  and;  not;  == != < <= > >= (which chain), "is prime";  + -;  * / % and 2n;  -x;  ^;  !
+//   or;  and;  not;  == != < <= > >= (which chain), "is prime";  + -;  * / // % and 2n;  -x;  ^;  !
 #include "core/arithmetic/expr.h"
 
 #include <ctype.h>
@@ -33,6 +33,7 @@ static const Operator INFIX[] = {
     {",", EXPR_AND, LEVEL_AND},
     {"==", EXPR_EQUAL, LEVEL_COMPARISON},
     {"=", EXPR_EQUAL, LEVEL_COMPARISON},
+    {"≡", EXPR_EQUAL, LEVEL_COMPARISON},
     {"!=", EXPR_UNEQUAL, LEVEL_COMPARISON},
     {"≠", EXPR_UNEQUAL, LEVEL_COMPARISON},
     {"<=", EXPR_AT_MOST, LEVEL_COMPARISON},
@@ -47,19 +48,22 @@ static const Operator INFIX[] = {
     {"*", EXPR_MULTIPLY, LEVEL_PRODUCT},
     {"·", EXPR_MULTIPLY, LEVEL_PRODUCT},
     {"×", EXPR_MULTIPLY, LEVEL_PRODUCT},
+    {"//", EXPR_DIVIDE, LEVEL_PRODUCT},
     {"/", EXPR_DIVIDE, LEVEL_PRODUCT},
     {"%", EXPR_MODULO, LEVEL_PRODUCT},
     {"mod", EXPR_MODULO, LEVEL_PRODUCT},
     {"^", EXPR_POWER, LEVEL_POWER},
 };
 
-// A bracket applies its kind when it closes; EXPR_NUMBER stands for none.
+// A bracket applies its kind when it closes; EXPR_NUMBER stands for none, and a comparison is of the
+// remainder modulo 2 with 0.
 static const Operator PREFIX[] = {
     {"not", EXPR_NOT, LEVEL_NOT},          {"-", EXPR_NEGATE, LEVEL_SIGN},
     {"(", EXPR_NUMBER, LEVEL_BRACKET},     {"{", EXPR_NUMBER, LEVEL_BRACKET},
     {"prime(", EXPR_PRIME, LEVEL_BRACKET}, {"floor(", EXPR_FLOOR, LEVEL_BRACKET},
     {"⌊", EXPR_FLOOR, LEVEL_BRACKET},      {"ceil(", EXPR_CEILING, LEVEL_BRACKET},
-    {"⌈", EXPR_CEILING, LEVEL_BRACKET},
+    {"⌈", EXPR_CEILING, LEVEL_BRACKET},    {"even(", EXPR_EQUAL, LEVEL_BRACKET},
+    {"odd(", EXPR_UNEQUAL, LEVEL_BRACKET},
 };
 
 typedef struct {
@@ -70,6 +74,7 @@ typedef struct {
     Expr *expr;
     LIST_OF(Operator) waiting;
     Fault *fault;
+    size_t open_congruences; // each ≡ needs its modulus
 } Parser;
 
 static bool fail(const Parser *parser, const char *message)
@@ -103,7 +108,11 @@ static const Operator *accept_one_of(Parser *parser, const Operator *table, size
 static void apply_down_to(Parser *parser, Level level)
 {
     while (parser->waiting.count > 0 && parser->waiting.items[parser->waiting.count - 1].level >= level) {
-        expr_push(parser->work, parser->expr, parser->waiting.items[--parser->waiting.count].kind, 0);
+        Operator applied = parser->waiting.items[--parser->waiting.count];
+        expr_push(parser->work, parser->expr, applied.kind, 0);
+        if (text_equal(applied.spelling, "//")) {
+            expr_push(parser->work, parser->expr, EXPR_FLOOR, 0);
+        }
     }
 }
 
@@ -120,6 +129,7 @@ static void push_infix(Parser *parser, Operator infix)
         LIST_PUSH(parser->work, &parser->waiting, (Operator){"", EXPR_AND, LEVEL_COMPARISON});
         expr_push_copy(parser->work, parser->expr, parser->expr, middle);
     }
+    parser->open_congruences += text_equal(infix.spelling, "≡");
     LIST_PUSH(parser->work, &parser->waiting, infix);
 }
 
@@ -161,23 +171,38 @@ static bool read_letter(Parser *parser)
     return push_variable(parser, text_format(parser->work, "%c%.*s", *start, size, digits));
 }
 
+// "|y|", with or without spaces.
+static bool accept_length(Parser *parser, const char *name)
+{
+    const char *before = parser->cursor;
+    bool is_there = accept(parser, "|") && accept(parser, name) && accept(parser, "|");
+    parser->cursor = is_there ? parser->cursor : before;
+    return is_there;
+}
+
+static Number read_number(Parser *parser)
+{
+    Number number = 0;
+    for (; isdigit((unsigned char)*parser->cursor); parser->cursor++) {
+        number = number_add(number_multiply(number, 10), *parser->cursor - '0');
+    }
+    return number;
+}
+
 static bool read_operand(Parser *parser)
 {
     for (const Operator *prefix = NULL; (prefix = accept_one_of(parser, PREFIX, COUNT_OF(PREFIX))) != NULL;) {
         LIST_PUSH(parser->work, &parser->waiting, *prefix);
     }
     if (isdigit((unsigned char)*parser->cursor)) {
-        Number number = 0;
-        for (; isdigit((unsigned char)*parser->cursor); parser->cursor++) {
-            number = number_add(number_multiply(number, 10), *parser->cursor - '0');
-        }
+        Number number = read_number(parser);
         expr_push(parser->work, parser->expr, EXPR_NUMBER, number);
         return number < NUMBER_HUGE || fail(parser, "This number is too large; the limit is 37 digits.");
     }
-    if (accept(parser, "|y|") || accept(parser, "len(y)")) {
+    if (accept_length(parser, "y") || accept(parser, "len(y)")) {
         return push_variable(parser, "|y|");
     }
-    if (accept(parser, "len") || accept(parser, "|w|")) {
+    if (accept(parser, "len") || accept_length(parser, "w")) {
         return push_variable(parser, "len");
     }
     if (accept(parser, "count(")) {
@@ -188,6 +213,46 @@ static bool read_operand(Parser *parser)
     }
     return isalpha((unsigned char)*parser->cursor) ? read_letter(parser)
                                                    : fail(parser, "A number or a variable is missing here.");
+}
+
+// Compares the last operand's remainder with 0.
+static void push_divisibility(Parser *parser, Number modulus, ExprKind comparison)
+{
+    expr_push(parser->work, parser->expr, EXPR_NUMBER, modulus);
+    expr_push(parser->work, parser->expr, EXPR_MODULO, 0);
+    expr_push(parser->work, parser->expr, EXPR_NUMBER, 0);
+    expr_push(parser->work, parser->expr, comparison, 0);
+}
+
+// The end of "p ≡ 1 (mod 2)". In "p = 1 mod 2" too, nobody means the remainder of 1.
+static bool read_congruence(Parser *parser)
+{
+    const char *before = parser->cursor;
+    size_t place = parser->waiting.count;
+    while (place > 0 && parser->waiting.items[place - 1].level > LEVEL_COMPARISON) {
+        place--;
+    }
+    Operator comparison =
+        place == 0 ? (Operator){"", EXPR_NUMBER, LEVEL_BRACKET} : parser->waiting.items[place - 1];
+    bool is_congruence = text_equal(comparison.spelling, "≡");
+    bool follows_number = place == parser->waiting.count &&
+                          parser->expr->nodes.items[expr_root(parser->expr)].kind == EXPR_NUMBER;
+    bool is_bracketed = accept(parser, "(");
+    bool has_modulus = comparison.level == LEVEL_COMPARISON &&
+                       (comparison.kind == EXPR_EQUAL || comparison.kind == EXPR_UNEQUAL) &&
+                       (is_bracketed || is_congruence || follows_number) && accept(parser, "mod");
+    parser->cursor = text_skip_space(parser->cursor);
+    Number modulus = has_modulus ? read_number(parser) : 0;
+    if (modulus == 0 || (is_bracketed && !accept(parser, ")"))) {
+        parser->cursor = before;
+        return false;
+    }
+    apply_down_to(parser, LEVEL_SUM);
+    parser->waiting.count--;
+    parser->open_congruences -= is_congruence;
+    expr_push(parser->work, parser->expr, EXPR_SUBTRACT, 0);
+    push_divisibility(parser, modulus, comparison.kind);
+    return true;
 }
 
 // "p is prime", "p odd".
@@ -229,10 +294,12 @@ static bool read_suffixes(Parser *parser)
                 return fail(parser, "This bracket closes nothing.");
             }
             ExprKind kind = parser->waiting.items[--parser->waiting.count].kind;
-            if (kind != EXPR_NUMBER) {
+            if (expr_is_comparison(kind)) {
+                push_divisibility(parser, 2, kind);
+            } else if (kind != EXPR_NUMBER) {
                 expr_push(parser->work, parser->expr, kind, 0);
             }
-        } else if (!read_property(parser)) {
+        } else if (!read_property(parser) && !read_congruence(parser)) {
             return true;
         }
     }
@@ -274,6 +341,9 @@ static bool read_all(Parser *parser)
         const Operator *infix = accept_one_of(parser, INFIX, COUNT_OF(INFIX));
         if (infix == NULL && *parser->cursor == '\0') {
             apply_down_to(parser, LEVEL_OR);
+            if (parser->open_congruences > 0) {
+                return fail(parser, "A congruence needs a number as its modulus, as in p ≡ 1 (mod 2).");
+            }
             return parser->waiting.count == 0 || fail(parser, "A bracket is never closed.");
         }
         if (infix == NULL && !isalpha((unsigned char)*parser->cursor) &&
@@ -287,6 +357,6 @@ static bool read_all(Parser *parser)
 
 const Expr *expr_parse(Work *work, const char *text, bool is_condition, TextList *variables, Fault *fault)
 {
-    Parser parser = {work, text, text, variables, WORK_NEW(work, Expr), {0}, fault};
+    Parser parser = {work, text, text, variables, WORK_NEW(work, Expr), {0}, fault, 0};
     return read_all(&parser) && check_types(&parser, is_condition) ? parser.expr : NULL;
 }

@@ -117,7 +117,7 @@ static const char *check_exponents(Compiler *compiler, const Range *ranges)
     for (size_t block = 0; block < form->blocks.count; block++) {
         const Expr *exponent = form->blocks.items[block].exponent;
         if (!classes_is_linear(compiler->work, exponent, ranges)) {
-            return "an exponent is not linear";
+            return "an exponent is not a constant plus whole, positive multiples of its variables";
         }
         for (unsigned variable = 0; variable < form->variables.count; variable++) {
             Classes *classes = &compiler->classes[variable];
@@ -137,6 +137,21 @@ static const char *check_exponents(Compiler *compiler, const Range *ranges)
     return NULL;
 }
 
+// No exponent is negative, so a^(3-n) bounds n.
+static void narrow_by_exponents(Work *work, const Form *form, Range *ranges)
+{
+    for (size_t block = 0; block < form->blocks.count; block++) {
+        const Expr *exponent = form->blocks.items[block].exponent;
+        if (!classes_is_linear(work, exponent, ranges)) {
+            Expr is_natural = {0};
+            expr_push_copy(work, &is_natural, exponent, expr_root(exponent));
+            expr_push(work, &is_natural, EXPR_NUMBER, 0);
+            expr_push(work, &is_natural, EXPR_AT_LEAST, 0);
+            range_narrow(work, &is_natural, ranges, form->variables.count);
+        }
+    }
+}
+
 static const char *find_classes(Compiler *compiler)
 {
     const Form *form = compiler->form;
@@ -144,6 +159,7 @@ static const char *find_classes(Compiler *compiler)
     for (size_t variable = 0; variable < EXPR_MOST_VARIABLES; variable++) {
         ranges[variable] = RANGE_NATURAL;
     }
+    narrow_by_exponents(compiler->work, form, ranges);
     if (form->condition != NULL) {
         range_narrow(compiler->work, form->condition, ranges, form->variables.count);
     }

@@ -1,6 +1,8 @@
 //   form     = item*
 //   item     = (symbol | "ε" | "(" form ")") ("^" exponent | "*")*
 //   exponent = "(" arithmetic ")" | "{" arithmetic "}" | digits? letter? "!"?, with + and - if unspaced
+//
+// Stacked exponents associate to the right: a^p^2 is a^(p^2).
 #include "core/language/form.h"
 
 #include "core/regex/spelling.h"
@@ -53,12 +55,13 @@ static const char *skip_term(const Parser *parser, const char *start)
     return end + (end > start && *end == '!');
 }
 
-static const char *skip_exponent(const Parser *parser, const char *start)
+// One storey of a stack of exponents.
+static const char *skip_storey(const Parser *parser, const char *start)
 {
     const char *end = start;
     if (*start != '(' && *start != '{') {
         end = skip_term(parser, start);
-        while (end > start && *end != '\0' && strchr("+-/^", *end) != NULL && !is_symbol(parser, *end) &&
+        while (end > start && *end != '\0' && strchr("+-/", *end) != NULL && !is_symbol(parser, *end) &&
                skip_term(parser, end + 1) > end + 1) {
             end = skip_term(parser, end + 1);
         }
@@ -73,6 +76,19 @@ static const char *skip_exponent(const Parser *parser, const char *start)
         }
     }
     return end + (*end == '!' && !is_symbol(parser, '!'));
+}
+
+static const char *skip_exponent(const Parser *parser, const char *start)
+{
+    const char *end = skip_storey(parser, start);
+    while (end > start && *text_skip_space(end) == '^' && !is_symbol(parser, '^')) {
+        const char *next = text_skip_space(text_skip_space(end) + 1);
+        if (skip_storey(parser, next) == next || text_starts_with(next, "{*}")) {
+            break;
+        }
+        end = skip_storey(parser, next);
+    }
+    return end;
 }
 
 static bool constant_of(Work *work, const Expr *expr, Number *number)

@@ -1,6 +1,6 @@
-// Whether infinitely many p meet an assumption. isl decides a linear one. With prime(p) as one of its
+// Whether infinitely many p meet an assumption. isl decides a linear one. With prime(ap + b) as one of its
 // conjuncts, Dirichlet's theorem does, if the rest holds on a progression that a large prime starts.
-#include "core/arithmetic/range.h"
+#include "core/arithmetic/classes.h"
 #include "core/pumping/argument.h"
 #include "core/pumping/symbolic.h"
 
@@ -8,14 +8,29 @@ enum {
     MOST_CANDIDATES = 5000
 };
 
-static bool is_prime_of_p(const Expr *expr, uint32_t node)
+// The ap + b of a conjunct prime(ap + b), or NULL.
+static const Expr *prime_term(Work *work, const Expr *expr, uint32_t node)
 {
-    return expr->nodes.items[node].kind == EXPR_PRIME && expr->nodes.items[node - 1].kind == EXPR_VARIABLE;
+    if (expr->nodes.items[node].kind != EXPR_PRIME) {
+        return NULL;
+    }
+    Expr *term = WORK_NEW(work, Expr);
+    expr_push_copy(work, term, expr, node - 1);
+    return expr_variables(term) != 0 && classes_is_linear(work, term, &RANGE_NATURAL) ? term : NULL;
+}
+
+// Whether the term, at p and every `modulus` after it, runs through a progression with infinitely many
+// primes.
+static bool starts_progression(Work *work, const Expr *term, Number p, Number modulus)
+{
+    Number first = expr_evaluate(work, term, &p).numerator;
+    Number step = expr_evaluate(work, term, &(Number){number_add(p, modulus)}).numerator - first;
+    return step > 0 && number_gcd(first, step) == 1;
 }
 
 typedef struct {
-    Formula *linear; // the conjuncts that are linear
-    bool needs_prime;
+    Formula *linear;   // the conjuncts that are linear
+    const Expr *prime; // the term that must be prime, or NULL
     bool has_other;
 } Conjuncts;
 
@@ -37,8 +52,8 @@ static Conjuncts sort_conjuncts(Work *work, Solver *solver, const Expr *assumpti
         Formula *truth = symbolic_evaluate(work, solver, &conjunct, variables).truth;
         if (truth != NULL) {
             conjuncts.linear = formula_and(solver, conjuncts.linear, truth);
-        } else if (is_prime_of_p(assumption, node)) {
-            conjuncts.needs_prime = true;
+        } else if (conjuncts.prime == NULL && prime_term(work, assumption, node) != NULL) {
+            conjuncts.prime = prime_term(work, assumption, node);
         } else {
             conjuncts.has_other = true;
         }
@@ -59,19 +74,20 @@ static Number common_modulus(const Expr *expr)
 }
 
 static PumpingVerdict check_primes(Work *work, Solver *solver, const Expr *assumption, Linear *p,
-                                   Formula *linear)
+                                   Conjuncts conjuncts)
 {
     Number modulus = common_modulus(assumption);
     Number values[EXPR_MOST_VARIABLES] = {0};
     Number first = number_max(expr_largest_constant(work, assumption), modulus) + 1;
     Linear *remainder = linear_apply(solver, EXPR_MODULO, p, linear_number(solver, modulus));
-    for (Number prime = first; remainder != NULL && prime < first + MOST_CANDIDATES; prime++) {
-        values[PUMPING_P] = prime;
-        if (value_is_true(expr_evaluate(work, assumption, values))) {
-            Formula *progression = formula_compare(solver, p, EXPR_AT_LEAST, linear_number(solver, prime));
+    for (Number start = first; remainder != NULL && start < first + MOST_CANDIDATES; start++) {
+        values[PUMPING_P] = start;
+        if (value_is_true(expr_evaluate(work, assumption, values)) &&
+            starts_progression(work, conjuncts.prime, start, modulus)) {
+            Formula *progression = formula_compare(solver, p, EXPR_AT_LEAST, linear_number(solver, start));
             progression = formula_and_compare(solver, progression, remainder, EXPR_EQUAL,
-                                              linear_number(solver, prime % modulus));
-            return formula_is_empty(solver, formula_and_not(solver, progression, linear))
+                                              linear_number(solver, start % modulus));
+            return formula_is_empty(solver, formula_and_not(solver, progression, conjuncts.linear))
                        ? PUMPING_HOLDS
                        : PUMPING_UNSURE_ASSUMED;
         }
@@ -92,6 +108,5 @@ PumpingVerdict pumping_check_assumption(Work *work, const Expr *assumption)
     if (conjuncts.has_other) {
         return PUMPING_UNSURE_ASSUMED;
     }
-    return conjuncts.needs_prime ? check_primes(work, solver, assumption, p, conjuncts.linear)
-                                 : PUMPING_HOLDS;
+    return conjuncts.prime != NULL ? check_primes(work, solver, assumption, p, conjuncts) : PUMPING_HOLDS;
 }

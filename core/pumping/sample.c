@@ -2,12 +2,16 @@
 // constant. A failure in the top band refutes. One that is neither there nor among the smallest p could
 // recur or not, so a person must look.
 #include "core/pumping/adversary.h"
+#include "core/pumping/horizon.h"
 
 enum {
     SMALL_P = 40,
     SMALLEST_TELLING_P = 3,
     SETTLING_MARGIN = 6, // p may fail up to this far above the constants
-    BAND_SIZE = 6,
+    BAND_SIZE = 6,       // at least; a band has every remainder of the argument's moduli
+    BAND_SPACING = 3,
+    USUAL_BANDS = 2,
+    BANDS_FOR_PRIMES = 6,
     WIDE_BAND_SIZE = 120, // after a late failure, the top band is searched for another
     MOST_SKIPPED = 5000,  // p that do not meet the assumption, in one band
     ROUND_STEPS = 40000000,
@@ -23,6 +27,7 @@ typedef struct {
     bool was_played;
     LIST_OF(Round) failures; // by rising p
     Number last_played;
+    Number longest_run; // of p in a row, above the constants, that were all tried
 } Sampler;
 
 static void play(Work *work, void *context)
@@ -60,9 +65,11 @@ static void play_band(Work *work, void *context)
 // Whether any p of the band could be played.
 static bool try_band(Work *work, Sampler *sampler, Number start, size_t size)
 {
-    sampler->p = number_max(start, sampler->last_played + 1);
+    start = number_max(start, sampler->last_played + 1);
+    sampler->p = start;
     sampler->wanted = size;
     work_attempt(work, BAND_STEPS, play_band, sampler);
+    sampler->longest_run = number_max(sampler->longest_run, sampler->p - start);
     return sampler->wanted < size;
 }
 
@@ -79,7 +86,8 @@ static Round pick_refutation(const Sampler *sampler)
     return last;
 }
 
-void pumping_sample(Work *work, const Language *language, const Argument *argument, PumpingOutcome *outcome)
+static void sample(Work *work, const Language *language, const Argument *argument, int bands,
+                   PumpingOutcome *outcome)
 {
     *outcome = (PumpingOutcome){.verdict = PUMPING_UNSURE};
     Sampler sampler = {.language = language, .argument = argument, .outcome = outcome};
@@ -88,12 +96,24 @@ void pumping_sample(Work *work, const Language *language, const Argument *argume
         outcome->tried_up_to = sampler.p;
     }
     Number settled = number_add(pumping_largest_constant(work, language, argument), SETTLING_MARGIN);
-    Number far = number_min(number_multiply(settled, 2), NUMBER_HUGE / SMALL_P);
+    Number period = horizon_period(work, argument);
+    size_t band_size = (size_t)number_min(
+        number_max(number_max(period, BAND_SIZE), number_min(language->largest_constant, SMALL_P)),
+        MOST_SKIPPED);
+    Number far = number_min(number_multiply(settled, 2), NUMBER_HUGE / MOST_SKIPPED);
+    sampler.longest_run = outcome->tried_up_to - settled;
     // With p! in the word, the top band is the end of what can be computed.
     Number top = number_max(far, outcome->tried_up_to - outcome->tried_up_to / 3);
-    for (Number start = number_max(far, SMALL_P + 1), band = 0; band < 2; start *= 3, band++) {
-        top = try_band(work, &sampler, start, BAND_SIZE) ? start : top;
+    for (Number start = number_max(far, SMALL_P + 1), band = 0; band < bands; start *= BAND_SPACING, band++) {
+        top = try_band(work, &sampler, start, band_size) ? start : top;
     }
+    // Such a word has left every constant behind long before that.
+    bool is_near = sampler.last_played < top && settled < far && horizon_is_near(work, argument);
+    if (is_near) {
+        try_band(work, &sampler, settled + 1, band_size);
+    }
+    bool is_far_enough =
+        sampler.last_played >= (is_near ? settled + BAND_SIZE : top) && sampler.longest_run >= period;
     if (last_failure(&sampler) > settled && last_failure(&sampler) < top) {
         try_band(work, &sampler, top, WIDE_BAND_SIZE);
     }
@@ -101,9 +121,34 @@ void pumping_sample(Work *work, const Language *language, const Argument *argume
     if (sampler.failures.count > 0) {
         outcome->refutation = pick_refutation(&sampler);
     }
-    if (outcome->last_failure >= top) {
+    if (horizon_hides_overtaking(work, argument, sampler.last_played)) {
+        outcome->verdict = PUMPING_UNSURE;
+    } else if (outcome->last_failure >= top) {
         outcome->verdict = PUMPING_REFUTED;
-    } else if (sampler.last_played >= top && outcome->last_failure <= settled) {
+    } else if (is_far_enough && outcome->last_failure <= settled) {
         outcome->verdict = PUMPING_HOLDS;
+    }
+}
+
+static bool one_pump_holds(Work *work, const Language *language, const Argument *argument)
+{
+    PumpingOutcome outcome = {.verdict = PUMPING_UNSURE};
+    for (size_t at = 0; at < argument->pumps.count && outcome.verdict != PUMPING_HOLDS; at++) {
+        Argument single = {.word = argument->word, .assumption = argument->assumption};
+        LIST_PUSH(work, &single.pumps, argument->pumps.items[at]);
+        sample(work, language, &single, USUAL_BANDS, &outcome);
+    }
+    return outcome.verdict == PUMPING_HOLDS;
+}
+
+// The primes hold progressions of every length (Green and Tao), but long ones lie far out. So a list of pumps
+// that each fail can pass every trial by luck.
+void pumping_sample(Work *work, const Language *language, const Argument *argument, PumpingOutcome *outcome)
+{
+    sample(work, language, argument, USUAL_BANDS, outcome);
+    if (outcome->verdict != PUMPING_REFUTED && argument->pumps.count > 1 &&
+        horizon_has_primes(work, language) && !one_pump_holds(work, language, argument)) {
+        sample(work, language, argument, BANDS_FOR_PRIMES, outcome);
+        outcome->verdict = outcome->verdict == PUMPING_HOLDS ? PUMPING_UNSURE : outcome->verdict;
     }
 }

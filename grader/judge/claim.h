@@ -5,13 +5,39 @@
 #include "core/automata/compare.h"
 #include "grader/spec/assignment.h"
 
-// It holds for all languages just if it holds with the variables taken as symbols (Hopcroft and Ullman's
-// test), so its alphabet is the problem's and its variables.
+typedef enum {
+    CLAIM_TRUE,
+    CLAIM_FALSE,
+    CLAIM_UNDECIDED,
+} Truth;
+
+// Whether two regexes are equal for all values of their variables.
+typedef struct {
+    Truth truth;
+    const Regex *sides[2]; // as compared: a part that is Σ* holds the variables' symbols too
+    Difference difference; // of those sides, with the variables taken as symbols
+} Equation;
+
+// The variables stand for languages over the problem's symbols, with which its alphabet starts.
 typedef struct {
     const Alphabet *alphabet;
+    uint32_t symbol_count; // without the variables
     const Regex *sides[2];
-    Difference difference;
+    Equation equation;
 } Claim;
+
+// The regex with each Σ spelled out as the problem's symbols, so that it takes in no variable.
+const Regex *claim_spell_out(Work *work, const Claim *claim, const Regex *regex);
+
+// Both regexes have been spelled out.
+Equation claim_compare(Work *work, const Claim *claim, const Regex *left, const Regex *right);
+
+// Lint's error for CLAIM_UNDECIDED.
+#define CLAIM_UNDECIDED_REMARK                                                                               \
+    "kleene cannot decide this claim, which mixes variables with symbols: its sides differ with the "        \
+    "variables "                                                                                             \
+    "taken as symbols, but on none of the languages tried. Write it with variables only, or with symbols "   \
+    "only."
 
 // Makes the problem's details a Claim.
 bool claim_prepare(SpecReader *reader, Problem *problem);

@@ -63,15 +63,35 @@ static bool follows(Work *work, const Grammar *grammar, const SententialForm *fr
     return false;
 }
 
-static TextList split_steps(Work *work, const char *line)
+static size_t arrow_size(const char *text)
 {
-    static const char *const arrows[] = {"==>", "=>", "⇒", "-->", "->", "→"};
+    static const char *const arrows[] = {"==>", "=>", "⇒", "⟹", "-->", "->", "→", "⟶"};
+    for (size_t at = 0; at < COUNT_OF(arrows); at++) {
+        if (text_starts_with(text, arrows[at])) {
+            return strlen(arrows[at]);
+        }
+    }
+    return 0;
+}
+
+// The size of the rule in brackets, such as "(S -> bS)", with which the text starts, or 0.
+static size_t rule_size(const char *text, const Alphabet *alphabet)
+{
+    size_t size = lines_is_sign(alphabet, *text, "([") ? 1 + strcspn(text + 1, "()[]") : 0;
+    size_t arrows = 0;
+    for (size_t at = 0; at<size; at += arrow_size(text + at)> 0 ? arrow_size(text + at) : 1) {
+        arrows += arrow_size(text + at) > 0;
+    }
+    return arrows == 1 && lines_is_sign(alphabet, text[size], ")]") ? size + 1 : 0;
+}
+
+// What follows = is a form like any other, so that "baaε = bbb" is checked.
+static TextList split_steps(Work *work, const char *line, const Alphabet *alphabet)
+{
     Buffer text = {0};
     while (*line != '\0') {
-        size_t size = 0;
-        for (size_t at = 0; size == 0 && at < COUNT_OF(arrows); at++) {
-            size = text_starts_with(line, arrows[at]) ? strlen(arrows[at]) : 0;
-        }
+        size_t size = arrow_size(line) + rule_size(line, alphabet);
+        size = size == 0 && lines_is_sign(alphabet, *line, "=") ? 1 : size;
         buffer_add_bytes(work, &text, size > 0 ? "\n" : line, 1);
         line += size > 0 ? size : 1;
     }
@@ -81,25 +101,20 @@ static TextList split_steps(Work *work, const char *line)
 // "baaε" is the same form as "baa", so writing both is no step.
 static bool read_forms(Work *work, Grammar *grammar, const char *text, Forms *forms, Result *result)
 {
-    Lines lines = lines_split(work, text, grammar->alphabet, false);
+    const Alphabet *alphabet = grammar->alphabet;
+    Lines lines = lines_split(work, text, alphabet, LINES_PLAIN);
     for (size_t at = 0; at < lines.count; at++) {
-        TextList steps = split_steps(work, lines.items[at].text);
+        TextList steps = split_steps(work, lines_without_number(lines.items[at].text, alphabet), alphabet);
         for (size_t next = 0; next < steps.count; next++) {
-            const char *step = text_trim(work, steps.items[next]);
-            const char *equals =
-                alphabet_find(grammar->alphabet, '=') == INDEX_NONE ? strchr(step, '=') : NULL;
-            size_t size =
-                equals != NULL && strstr(step, "ε") != NULL ? (size_t)(equals - step) : strlen(step);
-            size -= text_ends_with(step, ".") && size == strlen(step) &&
-                    alphabet_find(grammar->alphabet, '.') == INDEX_NONE;
+            const char *step = lines_without_stop(work, steps.items[next], alphabet);
             SententialForm form;
             Fault fault = {0};
-            if (!grammar_read_form(work, grammar, text_slice(work, step, size), &form, &fault)) {
+            if (!grammar_read_form(work, grammar, lines_unquoted(work, step, alphabet), &form, &fault)) {
                 return lines_refuse_part(work, result, lines.items[at], fault);
             }
             const SententialForm *last = forms->count == 0 ? NULL : &forms->items[forms->count - 1];
-            if (size > 0 && (last == NULL || last->count != form.count ||
-                             !same_items(last->items, form.items, form.count))) {
+            if (step[0] != '\0' && (last == NULL || last->count != form.count ||
+                                    !same_items(last->items, form.items, form.count))) {
                 LIST_PUSH(work, forms, form);
             }
         }

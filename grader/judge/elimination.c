@@ -247,7 +247,7 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     const Automaton *given = problem->given->automaton;
     Elimination elimination = {
         .work = work, .problem = problem, .given = given, .count = (uint32_t)given->states.count + 2};
-    Lines lines = lines_split(work, text, problem->alphabet, false);
+    Lines lines = lines_split(work, text, problem->alphabet, LINES_PLAIN);
     bool has_working = false;
     for (size_t at = 0; at < lines.count; at++) {
         has_working = has_working || ripped_name(work, lines.items[at].text) != NULL;

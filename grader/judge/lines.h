@@ -11,8 +11,32 @@ typedef struct {
 
 typedef LIST_OF(Line) Lines;
 
-// The lines that have text. `keeps_subscripts` leaves x_{1} as it is; otherwise it is x1.
-Lines lines_split(Work *work, const char *text, const Alphabet *alphabet, bool keeps_subscripts);
+typedef enum {
+    LINES_PLAIN,       // x_{1} is x1
+    LINES_SUBSCRIPTED, // x_{1} stays as it is
+    LINES_ARITHMETIC,  // plain, and % and // within a line are no comments
+} LinesStyle;
+
+// The lines that have text, without comments, bullets and bold keys.
+Lines lines_split(Work *work, const char *text, const Alphabet *alphabet, LinesStyle style);
+
+// Whether the character is one of `signs`, and no symbol.
+bool lines_is_sign(const Alphabet *alphabet, char character, const char *signs);
+
+// What follows "1." or "Step 1:", or else the line.
+const char *lines_without_number(const char *line, const Alphabet *alphabet);
+
+// Trimmed, and without the stops, commas and semicolons at its end.
+const char *lines_without_stop(Work *work, const char *text, const Alphabet *alphabet);
+
+// Without one pair of quotes around it all.
+const char *lines_unquoted(Work *work, const char *text, const Alphabet *alphabet);
+
+// With every `old`, which is not empty, replaced.
+const char *lines_replace(Work *work, const char *text, const char *old, const char *replacement);
+
+// Whether the text has one of the space-separated lower-case `words` as a word, in any case.
+bool lines_mention(Work *work, const char *text, const char *words);
 
 // What follows "key:" or "key =", where the key is one of the space-separated `keys` in any case. Else NULL.
 const char *lines_value(Work *work, const char *line, const char *keys);

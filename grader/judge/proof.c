@@ -33,10 +33,12 @@ typedef struct {
 static void lint(Work *work, const Problem *problem, Lint *remarks)
 {
     const Claim *claim = problem->details;
-    if (difference_found(claim->difference)) {
-        lint_error(
-            work, remarks, "No proof can be right: %s.",
-            feedback_contrast(work, claim->alphabet, claim->difference, "the left side", "the right side"));
+    if (claim->equation.truth == CLAIM_UNDECIDED) {
+        lint_error(work, remarks, CLAIM_UNDECIDED_REMARK);
+    } else if (claim->equation.truth == CLAIM_FALSE) {
+        lint_error(work, remarks, "No proof can be right: %s.",
+                   feedback_contrast(work, claim->alphabet, claim->equation.difference, "the left side",
+                                     "the right side"));
     } else {
         lint_fact(work, remarks, "The claim is true.");
     }
@@ -56,26 +58,95 @@ static const char *without_reason(Work *work, const char *line)
     return text_slice(work, line, size);
 }
 
+// A last bracket that names a law: "(distribution)".
+static const char *without_law(Work *work, const char *line)
+{
+    static const char *const stems[] = {"law",    "rule",       "distrib", "identity", "idempot",
+                                        "commut", "assoc",      "annihil", "sliding",  "denest",
+                                        "factor", "definition", "simplif"};
+    const char *opening = strrchr(line, text_ends_with(line, "]") ? '[' : '(');
+    if (opening == NULL || !(text_ends_with(line, "]") || text_ends_with(line, ")"))) {
+        return line;
+    }
+    const char *inside = text_lower(work, opening);
+    for (size_t at = 0; at < COUNT_OF(stems); at++) {
+        if (strstr(inside, stems[at]) != NULL) {
+            return text_slice(work, line, (size_t)(opening - line));
+        }
+    }
+    return line;
+}
+
+// The expressions of a line. One is blank where the line starts with =, or has only words such as LHS.
+static TextList split_line(Work *work, const char *line, const Alphabet *alphabet)
+{
+    static const char *const labels[] = {"∎",   "□",      "■",     "Q.E.D.", "Q.E.D",
+                                         "QED", "L.H.S.", "L.H.S", "R.H.S.", "R.H.S"};
+    const char *value = strchr(line, ':') == NULL ? NULL : lines_value(work, line, "claim proof");
+    line = lines_replace(work, value == NULL ? line : value, "\\equiv", "=");
+    line = lines_replace(work, line, "≡", "=");
+    for (size_t at = 0; at < COUNT_OF(labels); at++) {
+        // Three capitals may be three variables.
+        const char *label = labels[at];
+        if (alphabet_find(alphabet, text_next(&label)) == INDEX_NONE || strchr(label, '.') != NULL) {
+            line = lines_replace(work, line, labels[at],
+                                 labels[at][0] == 'L' || labels[at][0] == 'R' ? "LHS" : "");
+        }
+    }
+    return text_split(work, without_law(work, text_trim(work, without_reason(work, line))), '=');
+}
+
+// Of several readings, the first that equals the claim's side, or else the line before.
+static const Regex *choose_reading(Work *work, const Problem *problem, const Readings *readings,
+                                   const Links *links)
+{
+    const Claim *claim = problem->details;
+    const Regex *targets[] = {claim->sides[0],
+                              links->count == 0 ? claim->sides[1] : links->items[links->count - 1].regex};
+    for (size_t target = 0; readings->count > 1 && !problem->is_key && target < COUNT_OF(targets); target++) {
+        for (size_t at = 0; at < readings->count; at++) {
+            const Regex *regex = claim_spell_out(work, claim, readings->regexes[at]);
+            if (claim_compare(work, claim, regex, targets[target]).truth == CLAIM_TRUE) {
+                return regex;
+            }
+        }
+    }
+    return claim_spell_out(work, claim, readings->regexes[0]);
+}
+
+static bool is_claim(const Claim *claim, const Links *links)
+{
+    return links->count == COUNT_OF(claim->sides) && links->items[0].line == links->items[1].line &&
+           regex_identical(links->items[0].regex, claim->sides[0]) &&
+           regex_identical(links->items[1].regex, claim->sides[1]);
+}
+
 static bool read_links(Work *work, const Problem *problem, const char *text, Links *links, Result *result)
 {
     const Claim *claim = problem->details;
-    Lines lines = lines_split(work, text, claim->alphabet, false);
+    Lines lines = lines_split(work, text, claim->alphabet, LINES_PLAIN);
     for (size_t at = 0; at < lines.count; at++) {
-        TextList parts = text_split(work, without_reason(work, lines.items[at].text), '=');
-        if (at == 0 && parts.count > 1 && text_is_blank(parts.items[0])) {
+        TextList parts = split_line(work, lines.items[at].text, claim->alphabet);
+        bool continues = parts.count > 1 && text_is_blank(parts.items[0]);
+        if (links->count == 0 && continues) {
             LIST_PUSH(work, links, (Link){claim->sides[0], 0});
         }
         for (size_t next = 0; next < parts.count; next++) {
             Fault fault = {0};
+            Readings readings = {0};
             if (text_is_blank(parts.items[next]) ||
-                text_among(text_trim(work, parts.items[next]), "QED ∎ □ LHS RHS")) {
+                text_among(text_trim(work, parts.items[next]), "QED LHS RHS")) {
                 continue;
             }
-            Link link = {regex_parse(work, parts.items[next], claim->alphabet, problem->notation, &fault),
-                         lines.items[at].number};
-            if (link.regex == NULL) {
+            if (!regex_parse_readings(work, parts.items[next], claim->alphabet, problem->notation, &readings,
+                                      &fault)) {
                 return lines_refuse_part(work, result, lines.items[at], fault);
             }
+            // The claim, restated above a chain that starts afresh, is no step.
+            if (!continues && is_claim(claim, links) && links->items[0].line < lines.items[at].number) {
+                links->count = 0;
+            }
+            Link link = {choose_reading(work, problem, &readings, links), lines.items[at].number};
             LIST_PUSH(work, links, link);
         }
     }
@@ -155,16 +226,24 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     result->read_as = text_format(work, "a chain of %s", phrase_count(work, links.count - 1, "step"));
     for (size_t at = 1; at < links.count; at++) {
         Link link = links.items[at];
-        Difference difference =
-            compare_regexes(work, links.items[at - 1].regex, link.regex, claim->alphabet->size);
-        Step step = difference_found(difference)
-                        ? (Step){0}
-                        : take_step(work, claim, links.items[at - 1].regex, link.regex);
-        if (difference_found(difference)) {
-            chain_fault(work, result, &chain, 1,
-                        text_format(work, "Line %zu does not equal the one before: %s.", link.line,
-                                    feedback_contrast(work, claim->alphabet, difference, "the one before",
-                                                      text_format(work, "line %zu", link.line))));
+        Equation equation = claim_compare(work, claim, links.items[at - 1].regex, link.regex);
+        Step step = equation.truth == CLAIM_TRUE
+                        ? take_step(work, claim, links.items[at - 1].regex, link.regex)
+                        : (Step){0};
+        if (equation.truth == CLAIM_UNDECIDED) {
+            result_review(work, result,
+                          text_format(work,
+                                      "kleene cannot decide whether line %zu equals the one before, so a "
+                                      "person must look at it.",
+                                      link.line));
+            return;
+        }
+        if (equation.truth == CLAIM_FALSE) {
+            chain_fault(
+                work, result, &chain, 1,
+                text_format(work, "Line %zu does not equal the one before: %s.", link.line,
+                            feedback_contrast(work, claim->alphabet, equation.difference, "the one before",
+                                              text_format(work, "line %zu", link.line))));
         } else if (step.is_justified) {
             chain.right += step.justification.law_count > 0;
             LIST_PUSH(work, &reasons,

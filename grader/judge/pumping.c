@@ -3,6 +3,7 @@
 
 #include "core/base/phrase.h"
 #include "core/pumping/adversary.h"
+#include "grader/judge/side.h"
 #include "grader/judge/types.h"
 
 #define GOOD_WORD_SHARE 0.5
@@ -173,12 +174,11 @@ static void lint(Work *work, const Problem *problem, Lint *remarks)
 
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
-    Lines lines = lines_split(work, text, problem->alphabet, false);
+    Statement statement = side_read(work, text_skip_space(text));
+    bool has_heading = statement.side == SIDE_NOT_REGULAR;
+    Lines lines =
+        lines_split(work, has_heading ? statement.evidence : text, problem->alphabet, LINES_ARITHMETIC);
     PumpingAnswer answer;
-    if (lines.count > 0 && text_equal_fold(lines.items[0].text, "not regular")) {
-        lines.items++;
-        lines.count--;
-    }
     if (!pumping_read(work, &lines, &answer, result) || problem->is_withheld) {
         return;
     }

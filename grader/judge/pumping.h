@@ -13,6 +13,9 @@ typedef struct {
 // Whether a line is one of an argument's.
 bool pumping_recognize(Work *work, const char *line);
 
+// The same, counting short keys such as "w =" too.
+bool pumping_is_part(Work *work, const char *line);
+
 // False, with the verdict given, if it cannot be judged.
 bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result *result);
 

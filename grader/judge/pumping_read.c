@@ -13,14 +13,81 @@ enum {
     MOST_PUMPS = 16,
 };
 
-static const char *const KEYS[] = {"word string w s", "pump pumps i", "assume assumption assuming"};
+static const char *const KEYS[] = {"word string w s z", "pump pumps i k", "assume assumption assuming"};
 
 bool pumping_recognize(Work *work, const char *line)
 {
     return strchr(line, ':') != NULL && (lines_value(work, line, "word string pump pumps assume") != NULL);
 }
 
-// Moves the pumping length to PUMPING_P and |y| to PUMPING_Y.
+// The part that a line gives, or PARTS.
+static size_t part_of(Work *work, const char *line)
+{
+    size_t part = 0;
+    while (part < PARTS && lines_value(work, line, KEYS[part]) == NULL) {
+        part++;
+    }
+    return part;
+}
+
+bool pumping_is_part(Work *work, const char *line)
+{
+    return part_of(work, line) < PARTS;
+}
+
+// The } that closes the { at `opening`, or NULL.
+static char *closing_brace(char *opening)
+{
+    size_t depth = 0;
+    for (char *at = opening; *opening == '{' && *at != '\0'; at++) {
+        depth += *at == '{';
+        depth -= *at == '}';
+        if (depth == 0) {
+            return at;
+        }
+    }
+    return NULL;
+}
+
+// LaTeX's arithmetic in plain signs. \frac{a}{b} is rewritten in place, as ((a)/(b)).
+static const char *plain_arithmetic(Work *work, const char *text)
+{
+    static const char *const spellings[][2] = {
+        {"\\lvert", "|"},   {"\\rvert", "|"},      {"\\vert", "|"},
+        {"\\equiv", "≡"},   {"\\bmod", " mod "},   {"\\pmod", " mod "},
+        {"\\mod", " mod "}, {"\\dfrac", "\\frac"}, {"\\tfrac", "\\frac"}};
+    for (size_t at = 0; at < COUNT_OF(spellings); at++) {
+        text = lines_replace(work, text, spellings[at][0], spellings[at][1]);
+    }
+    char *copy = work_copy(work, text, strlen(text) + 1, 1);
+    for (char *command = copy; (command = strstr(command, "\\frac{")) != NULL; command++) {
+        work_spend(work, strlen(command));
+        char *above = command + strlen("\\frac");
+        char *middle = closing_brace(above);
+        char *end = middle == NULL ? NULL : closing_brace(middle + 1);
+        if (end != NULL) {
+            const char *plain = text_format(work, "(%.*s/%.*s)", (int)(middle + 1 - above), above,
+                                            (int)(end - middle), middle + 1);
+            memmove(command + strlen(plain), end + 1, strlen(end + 1) + 1);
+            memcpy(command, plain, strlen(plain));
+        }
+    }
+    return copy;
+}
+
+static void push_word_length(Work *work, Expr *expr, const Form *word)
+{
+    expr_push(work, expr, EXPR_NUMBER, 0);
+    for (size_t at = 0; at < word->blocks.count; at++) {
+        const FormBlock *block = &word->blocks.items[at];
+        expr_push_copy(work, expr, block->exponent, expr_root(block->exponent));
+        expr_push(work, expr, EXPR_NUMBER, block->base.length);
+        expr_push(work, expr, EXPR_MULTIPLY, 0);
+        expr_push(work, expr, EXPR_ADD, 0);
+    }
+}
+
+// Moves the pumping length to PUMPING_P and |y| to PUMPING_Y. A pump may also use |w|, the word's length.
 static const Expr *bind(Work *work, const Expr *expr, const TextList *names, bool may_use_y,
                         PumpingAnswer *answer, Fault *fault)
 {
@@ -28,6 +95,11 @@ static const Expr *bind(Work *work, const Expr *expr, const TextList *names, boo
     for (size_t at = 0; at < expr->nodes.count; at++) {
         ExprNode node = expr->nodes.items[at];
         const char *name = node.kind == EXPR_VARIABLE ? names->items[(size_t)node.value] : NULL;
+        name = name != NULL && text_equal(name, "len") ? "|w|" : name;
+        if (name != NULL && may_use_y && text_equal(name, "|w|")) {
+            push_word_length(work, bound, &answer->argument.word);
+            continue;
+        }
         bool is_length = name != NULL && text_among(text_lower(work, name), "p k n m") &&
                          (answer->length_name == NULL || text_equal(name, answer->length_name));
         if (name != NULL && !is_length && !(may_use_y && text_equal(name, "|y|"))) {
@@ -49,7 +121,8 @@ static bool read_word(Work *work, const char *text, const Alphabet *alphabet, Pu
 {
     Form *form = &answer->argument.word;
     const char *after_name = lines_value(work, text, "w s z x");
-    if (!form_parse(work, after_name == NULL ? text : after_name, alphabet, form, fault)) {
+    text = lines_unquoted(work, after_name == NULL ? text : after_name, alphabet);
+    if (!form_parse(work, plain_arithmetic(work, text), alphabet, form, fault)) {
         return false;
     }
     for (size_t at = 0; at < form->blocks.count; at++) {
@@ -66,7 +139,7 @@ static const Expr *read_expr(Work *work, const char *text, bool is_condition, Pu
                              Fault *fault)
 {
     TextList names = {0};
-    const Expr *expr = expr_parse(work, text, is_condition, &names, fault);
+    const Expr *expr = expr_parse(work, plain_arithmetic(work, text), is_condition, &names, fault);
     return expr == NULL ? NULL : bind(work, expr, &names, !is_condition, answer, fault);
 }
 
@@ -99,18 +172,29 @@ static bool read_pumps(Work *work, const char *text, PumpingAnswer *answer, Faul
                      "Give from 1 to 16 numbers of times to repeat y, as in \"pump: 2\" or \"pump: 0, 2\".");
 }
 
+// A semicolon ends a part, and so does a comma before the key of another part.
+static TextList split_parts(Work *work, const char *line, const Alphabet *alphabet)
+{
+    char *copy = work_copy(work, line, strlen(line) + 1, 1);
+    size_t part = part_of(work, line);
+    for (char *at = copy; *at != '\0'; at++) {
+        size_t next = lines_is_sign(alphabet, *at, ",;") ? part_of(work, at + 1) : PARTS;
+        if (lines_is_sign(alphabet, *at, ";") || (next < PARTS && next != part)) {
+            *at = '\n';
+            part = next;
+        }
+    }
+    return text_split(work, copy, '\n');
+}
+
 static bool sort_lines(Work *work, const Lines *lines, Line *parts, Result *result)
 {
+    const Alphabet *alphabet = result->problem->alphabet;
     for (size_t at = 0; at < lines->count; at++) {
-        TextList pieces =
-            text_split(work, lines->items[at].text,
-                       alphabet_find(result->problem->alphabet, ';') == INDEX_NONE ? ';' : '\n');
+        TextList pieces = split_parts(work, lines->items[at].text, alphabet);
         for (size_t next = 0; next < pieces.count; next++) {
             Line line = {text_trim(work, pieces.items[next]), lines->items[at].number};
-            size_t part = 0;
-            while (part < PARTS && lines_value(work, line.text, KEYS[part]) == NULL) {
-                part++;
-            }
+            size_t part = part_of(work, line.text);
             if (line.text[0] != '\0' && (part == PARTS || parts[part].text != NULL)) {
                 return lines_refuse(
                     work, result, line,
@@ -118,11 +202,7 @@ static bool sort_lines(Work *work, const Lines *lines, Line *parts, Result *resu
                     ". Leave out all else.");
             }
             if (part < PARTS) {
-                const char *value = lines_value(work, line.text, KEYS[part]);
-                parts[part] = (Line){
-                    text_slice(work, value,
-                               strlen(value) - (text_ends_with(value, ".") || text_ends_with(value, ","))),
-                    line.number};
+                parts[part] = line;
             }
         }
     }
@@ -134,6 +214,12 @@ static bool sort_lines(Work *work, const Lines *lines, Line *parts, Result *resu
     return true;
 }
 
+static const char *value_of_part(Work *work, const Line *parts, size_t part, const Alphabet *alphabet)
+{
+    const char *value = parts[part].text == NULL ? "" : lines_value(work, parts[part].text, KEYS[part]);
+    return lines_without_stop(work, value, alphabet);
+}
+
 bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result *result)
 {
     Line parts[PARTS] = {0};
@@ -141,6 +227,13 @@ bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result 
     *answer = (PumpingAnswer){0};
     if (!sort_lines(work, lines, parts, result)) {
         return false;
+    }
+    Line pump_line = parts[PUMP];
+    for (size_t part = 0; part < PARTS; part++) {
+        parts[part].text = value_of_part(work, parts, part, result->problem->alphabet);
+    }
+    if (parts[ASSUME].text[0] == '\0' || text_equal_fold(parts[ASSUME].text, "none")) {
+        parts[ASSUME].text = NULL;
     }
     if (!read_word(work, parts[WORD].text, result->problem->alphabet, answer, &fault)) {
         if (!answer->argument.word.is_nested) {
@@ -150,6 +243,11 @@ bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result 
                    "This word has a variable exponent inside another, which kleene cannot check, so a person "
                    "must look at it.");
         return false;
+    }
+    if (answer->length_name != NULL && lines_value(work, pump_line.text, answer->length_name) != NULL) {
+        return lines_refuse(
+            work, result, pump_line,
+            "This letter is your pumping length. Say how often to repeat y as in \"pump: 2\".");
     }
     if (!read_pumps(work, parts[PUMP].text, answer, &fault)) {
         return lines_refuse_part(work, result, parts[PUMP], fault);

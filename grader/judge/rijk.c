@@ -148,7 +148,7 @@ static Tally check_working(Work *work, const Problem *problem, const Recurrence 
 
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
-    Lines lines = lines_split(work, text, problem->alphabet, true);
+    Lines lines = lines_split(work, text, problem->alphabet, LINES_SUBSCRIPTED);
     Recurrence recurrence = {.count = problem->given->automaton->states.count};
     size_t indices[INDICES];
     bool has_working = false;

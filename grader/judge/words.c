@@ -108,7 +108,7 @@ static TextList split_words(Work *work, const char *text, const Alphabet *alphab
 static bool read_lists(Work *work, const Problem *problem, const char *text, Lists *lists, Result *result)
 {
     const Task *task = problem->details;
-    Lines lines = lines_split(work, text, problem->alphabet, false);
+    Lines lines = lines_split(work, text, problem->alphabet, LINES_PLAIN);
     size_t side = task->asks_for_all || task->asked[OUT] == 0 ? IN : SIDES;
     side = !task->asks_for_all && task->asked[IN] == 0 ? OUT : side;
     for (size_t at = 0; at < lines.count; at++) {

@@ -58,17 +58,41 @@ static bool prepare(SpecReader *reader, Problem *problem)
     return description_prepare(reader, problem);
 }
 
+// Letter case matters only where it tells two states apart.
 static uint32_t find_state(const Elimination *elimination, const char *text)
 {
     Work *work = elimination->work;
     const char *name = text_trim(work, text);
     uint32_t state = automaton_find(elimination->given, name);
+    uint32_t in_other_case = 0;
+    size_t matches = 0;
     for (uint32_t added = elimination->count - 2; state == INDEX_NONE && added < elimination->count;
          added++) {
         const char *own = working_state_name(work, elimination->given, added);
         state = text_equal(name, own) || text_equal(name, text_format(work, "%s'", own)) ? added : INDEX_NONE;
     }
-    return state;
+    for (uint32_t other = 0; state == INDEX_NONE && other < elimination->count; other++) {
+        if (text_equal_fold(name, working_state_name(work, elimination->given, other))) {
+            in_other_case = other;
+            matches++;
+        }
+    }
+    return matches == 1 ? in_other_case : state;
+}
+
+// Where the first arrow starts, or NULL. `target` is what follows it.
+static const char *find_arrow(const char *text, const char **target)
+{
+    static const char *const arrows[] = {"-->", "->", "→", "⟶"};
+    for (; *text != '\0'; text++) {
+        for (size_t at = 0; at < COUNT_OF(arrows); at++) {
+            if (text_starts_with(text, arrows[at])) {
+                *target = text + strlen(arrows[at]);
+                return text;
+            }
+        }
+    }
+    return NULL;
 }
 
 static void add_stage(Elimination *elimination, uint32_t ripped)
@@ -78,30 +102,21 @@ static void add_stage(Elimination *elimination, uint32_t ripped)
     LIST_PUSH(elimination->work, &elimination->stages, stage);
 }
 
-static bool read_rip(Elimination *elimination, Line line, const char *name, Result *result)
-{
-    Work *work = elimination->work;
-    name += text_starts_with_fold(text_skip_space(name), "state ") ? strlen(" state") : 0;
-    uint32_t state = find_state(elimination, text_slice(work, name, strcspn(name, ":")));
-    if (state >= elimination->given->states.count || elimination->is_ripped[state]) {
-        return lines_refuse(work, result, line,
-                            "Only a state of the given automaton can be ripped, and each only once.");
-    }
-    elimination->is_ripped[state] = true;
-    add_stage(elimination, state);
-    return true;
-}
-
 static bool read_label(Elimination *elimination, Line line, Result *result)
 {
     Work *work = elimination->work;
-    const char *arrow = strstr(line.text, "->") != NULL ? strstr(line.text, "->") : strstr(line.text, "→");
-    const char *target = arrow == NULL ? NULL : arrow + (*arrow == '-' ? strlen("->") : strlen("→"));
+    const Alphabet *alphabet = elimination->problem->alphabet;
+    const char *target = NULL;
+    const char *arrow = find_arrow(line.text, &target);
     const char *mark = target == NULL ? NULL : strpbrk(target, ":=");
     if (mark == NULL) {
         return lines_refuse(work, result, line,
                             "This line is not part of a state elimination. Write \"rip q2\", a label such as "
                             "\"q1 -> q3: ab*a\", or \"answer:\" and the regex.");
+    }
+    if (lines_is_sign(alphabet, '>', ">") && find_arrow(mark, &(const char *){NULL}) != NULL) {
+        return lines_refuse(work, result, line,
+                            "This line has more than one label. Write each on its own line.");
     }
     uint32_t from = find_state(elimination, text_slice(work, line.text, (size_t)(arrow - line.text)));
     uint32_t to = find_state(elimination, text_slice(work, target, (size_t)(mark - target)));
@@ -117,21 +132,45 @@ static bool read_label(Elimination *elimination, Line line, Result *result)
     }
     Readings **label =
         &elimination->stages.items[elimination->stages.count - 1].labels[from * elimination->count + to];
-    // In "s -> f: R = R'", the last form is the one that counts.
-    Line value = {strrchr(mark, '=') != NULL ? strrchr(mark, '=') + 1 : mark + 1, line.number};
+    Line value = {steps_last_form(work, mark + 1, alphabet), line.number};
     *label = WORK_NEW(work, Readings);
     elimination->last_label =
         from == elimination->count - 2 && to == elimination->count - 1 ? value : elimination->last_label;
     return steps_read_label(work, result, line, value.text, *label);
 }
 
+// A first label may follow on the same line, after a colon.
+static bool read_rip(Elimination *elimination, Line line, const char *name, Result *result)
+{
+    Work *work = elimination->work;
+    name += text_starts_with_fold(text_skip_space(name), "state ") ? strlen(" state") : 0;
+    uint32_t state = find_state(elimination, text_slice(work, name, strcspn(name, ":")));
+    if (state >= elimination->given->states.count || elimination->is_ripped[state]) {
+        return lines_refuse(work, result, line,
+                            "Only a state of the given automaton can be ripped, and each only once.");
+    }
+    elimination->is_ripped[state] = true;
+    add_stage(elimination, state);
+    Line label = {text_skip_space(name + strcspn(name, ":") + (strchr(name, ':') != NULL)), line.number};
+    return label.text[0] == '\0' || read_label(elimination, label, result);
+}
+
 // What follows "rip", or NULL.
 static const char *ripped_name(Work *work, const char *line)
 {
     size_t verb = strcspn(line, " :");
-    bool is_rip = line[verb] != '\0' &&
-                  text_among(text_lower(work, text_slice(work, line, verb)), "rip remove eliminate");
+    const char *target = NULL;
+    bool is_rip = line[verb] != '\0' && find_arrow(line, &target) != text_skip_space(line + verb) &&
+                  text_among(text_lower(work, text_slice(work, line, verb)),
+                             "rip remove eliminate ripping removing eliminating");
     return is_rip ? line + verb + (line[verb] == ':') : NULL;
+}
+
+static bool starts_step(Work *work, const char *text)
+{
+    const char *target = NULL;
+    const char *arrow = find_arrow(text, &target);
+    return ripped_name(work, text) != NULL || (arrow != NULL && arrow < text + strcspn(text, ",;:="));
 }
 
 static bool read_lines(Elimination *elimination, const Lines *lines, Result *result)
@@ -139,10 +178,14 @@ static bool read_lines(Elimination *elimination, const Lines *lines, Result *res
     Work *work = elimination->work;
     for (size_t at = 0; at < lines->count; at++) {
         Line line = lines->items[at];
-        const char *answer = lines_value(work, line.text, STEPS_ANSWER_KEYS);
+        const char *answer = steps_answer(work, line.text);
         const char *ripped = ripped_name(work, line.text);
-        if (answer != NULL) {
-            elimination->answer = (Line){answer, line.number};
+        const Alphabet *alphabet = elimination->problem->alphabet;
+        if (at + 1 == lines->count && ripped == NULL && elimination->answer.text == NULL && answer == NULL &&
+            steps_is_bare(line.text, alphabet)) {
+            elimination->answer = line;
+        } else if (answer != NULL) {
+            elimination->answer = (Line){steps_last_form(work, answer, alphabet), line.number};
         } else if (ripped != NULL ? !read_rip(elimination, line, ripped, result)
                                   : !read_label(elimination, line, result)) {
             return false;
@@ -247,15 +290,15 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     const Automaton *given = problem->given->automaton;
     Elimination elimination = {
         .work = work, .problem = problem, .given = given, .count = (uint32_t)given->states.count + 2};
-    Lines lines = lines_split(work, text, problem->alphabet, LINES_PLAIN);
+    Lines lines = steps_lines(work, text, problem->alphabet, LINES_PLAIN, starts_step);
     bool has_working = false;
     for (size_t at = 0; at < lines.count; at++) {
         has_working = has_working || ripped_name(work, lines.items[at].text) != NULL;
     }
     elimination.is_ripped = WORK_ARRAY(work, bool, elimination.count);
     add_stage(&elimination, INDEX_NONE);
-    bool has_lines = has_working || (lines.count > 1 && lines_value(work, lines.items[lines.count - 1].text,
-                                                                    STEPS_ANSWER_KEYS) != NULL);
+    bool has_lines =
+        has_working || (lines.count > 1 && steps_answer(work, lines.items[lines.count - 1].text) != NULL);
     if (has_lines && !read_lines(&elimination, &lines, result)) {
         return;
     }

@@ -9,13 +9,15 @@
 
 enum {
     INDICES = 3,
+    LEVEL = 2, // the place of k among them
     MOST_STATES = 12,
     LARGEST_UNWRITTEN = 2000, // nodes
 };
 
 typedef struct {
     size_t count;       // of states
-    Readings **entries; // as working_entry() orders them
+    Line *texts;        // as working_entry() orders them
+    Readings **entries; // likewise
     Line answer;
 } Recurrence;
 
@@ -62,14 +64,19 @@ static void lint(Work *work, const Problem *problem, Lint *remarks)
     }
 }
 
-// R(i,j,k), or R_{ij}^{(k)} with its two scripts in either order.
+// R(i,j,k), R_{ij}^{(k)} with its two scripts in either order, R^k(i,j) or R(k)ij.
 static bool read_indices(const char *name, const char *end, size_t *indices)
 {
-    const char *raised = memchr(name, '^', (size_t)(end - name));
-    const char *lowered = memchr(name, '_', (size_t)(end - name));
+    if (name == end || toupper((unsigned char)name[0]) != 'R') {
+        return false;
+    }
+    const char *digit = name + strcspn(name, "0123456789");
+    bool is_raised = digit < end && memchr(name, '^', (size_t)(digit - name)) != NULL;
+    bool stands_alone =
+        digit + 2 < end && digit[-1] == '(' && digit[1] == ')' && isdigit((unsigned char)digit[2]);
     bool has_commas = memchr(name, ',', (size_t)(end - name)) != NULL;
     size_t found = 0;
-    size_t first = raised != NULL && lowered != NULL && raised < lowered ? INDICES - 1 : 0;
+    size_t first = is_raised || stands_alone ? LEVEL : 0;
     for (const char *at = name + 1; at < end; at++) {
         if (isdigit((unsigned char)*at) && found < INDICES) {
             size_t number = (size_t)(*at - '0');
@@ -80,37 +87,167 @@ static bool read_indices(const char *name, const char *end, size_t *indices)
             return false;
         }
     }
-    return found == INDICES && toupper((unsigned char)name[0]) == 'R';
+    return found == INDICES;
 }
 
-static bool read_line(Work *work, Recurrence *recurrence, Line line, Result *result)
+static bool names_entry(const char *text, size_t *indices)
 {
-    const char *answer = lines_value(work, line.text, STEPS_ANSWER_KEYS);
-    const char *mark = strpbrk(line.text, "=:");
-    size_t indices[INDICES] = {0};
-    if (answer != NULL) {
-        recurrence->answer =
-            (Line){strrchr(answer, '=') != NULL ? strrchr(answer, '=') + 1 : answer, line.number};
+    return read_indices(text_skip_space(text), text + strlen(text), indices);
+}
+
+static bool starts_entry(Work *work, const char *text)
+{
+    size_t indices[INDICES];
+    const char *mark = strpbrk(text, "=:");
+    (void)work;
+    return mark != NULL && read_indices(text, mark, indices);
+}
+
+// "k = 0", above the entries of that level.
+static bool is_heading(Work *work, const char *line)
+{
+    const char *level =
+        lines_value(work, line + (text_starts_with_fold(line, "for ") ? strlen("for ") : 0), "k");
+    return level != NULL && level[strspn(level, "0123456789: ")] == '\0';
+}
+
+// NULL, with the verdict given, if there is no such entry.
+static Line *find_entry(Work *work, Recurrence *recurrence, const size_t *indices, Line line, Result *result)
+{
+    if (indices[0] - 1 >= recurrence->count || indices[1] - 1 >= recurrence->count ||
+        indices[LEVEL] > recurrence->count) {
+        lines_refuse(work, result, line,
+                     text_format(work, "In R(i,j,k), i and j run from 1 to %zu, and k from 0. State %s.",
+                                 recurrence->count, numbering(work, result->problem->given->automaton)));
+        return NULL;
+    }
+    return &recurrence
+                ->texts[working_entry(recurrence->count, indices[0] - 1, indices[1] - 1, indices[LEVEL])];
+}
+
+// An entry's formula has only entries of the level below, so any other is the start of a second entry.
+static bool ends_with_second_entry(Work *work, const char *form, size_t level)
+{
+    size_t indices[INDICES];
+    for (const char *at = form; (at = strpbrk(at, "Rr")) != NULL; at++) {
+        work_spend(work, strlen(at));
+        if (names_entry(at, indices) && indices[LEVEL] >= level) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// In "R(1,2,1) = R(1,2,0) + … = 0*1", the last form is the one that counts. In "R(1,1,0) = R(2,2,0) = ε", it
+// counts for both. Returns it, or no text if the line is refused.
+static Line read_chain(Work *work, Recurrence *recurrence, const TextList *forms, Line line, Result *result)
+{
+    size_t indices[INDICES];
+    size_t level = SIZE_MAX;
+    Line value = {forms->items[forms->count - 1], line.number};
+    if (names_entry(value.text, indices)) {
+        const Line *named = find_entry(work, recurrence, indices, line, result);
+        if (named == NULL) {
+            return (Line){0};
+        }
+        value.text = named->text == NULL ? value.text : named->text;
+    }
+    for (size_t at = 0; at + 1 < forms->count; at++) {
+        bool is_entry = names_entry(forms->items[at], indices);
+        if (!is_entry && ends_with_second_entry(work, forms->items[at], level)) {
+            lines_refuse(work, result, line,
+                         "This line seems to have more than one entry. Write each on its own line.");
+            return (Line){0};
+        }
+        if (is_entry && (level == SIZE_MAX || indices[LEVEL] == level)) {
+            Line *entry = find_entry(work, recurrence, indices, line, result);
+            if (entry == NULL) {
+                return (Line){0};
+            }
+            level = indices[LEVEL];
+            *entry = value;
+        }
+    }
+    return value;
+}
+
+static bool read_line(Work *work, Recurrence *recurrence, Line line, bool is_last, Result *result)
+{
+    const Alphabet *alphabet = result->problem->alphabet;
+    const char *answer = steps_answer(work, line.text);
+    TextList forms = {0};
+    if (is_heading(work, line.text)) {
         return true;
     }
-    if (mark == NULL || !read_indices(line.text, mark, indices)) {
+    if (answer == NULL && is_last && recurrence->answer.text == NULL && steps_is_bare(line.text, alphabet) &&
+        !starts_entry(work, line.text)) {
+        answer = line.text;
+    }
+    const char *rest = answer == NULL ? line.text : answer;
+    if (starts_entry(work, rest)) {
+        LIST_PUSH(work, &forms, text_slice(work, rest, strcspn(rest, "=:")));
+        rest += strcspn(rest, "=:") + 1;
+    } else if (answer == NULL) {
         return lines_refuse(work, result, line,
                             "This line is not an entry. Write entries such as \"R(1,2,0) = a\", and end with "
                             "\"answer:\" and the regex.");
     }
-    if (indices[0] - 1 >= recurrence->count || indices[1] - 1 >= recurrence->count ||
-        indices[2] > recurrence->count) {
-        return lines_refuse(
-            work, result, line,
-            text_format(work, "In R(i,j,k), i and j run from 1 to %zu, and k from 0. State %s.",
-                        recurrence->count, numbering(work, result->problem->given->automaton)));
+    TextList later = steps_forms(work, rest, alphabet);
+    for (size_t at = 0; at < later.count; at++) {
+        LIST_PUSH(work, &forms, later.items[at]);
     }
-    // In "R(1,2,1) = R(1,2,0) + … = 0*1", the last form is the one that counts.
-    Readings **entry =
-        &recurrence->entries[working_entry(recurrence->count, indices[0] - 1, indices[1] - 1, indices[2])];
-    *entry = WORK_NEW(work, Readings);
-    return steps_read_label(work, result, line,
-                            strrchr(mark, '=') != NULL ? strrchr(mark, '=') + 1 : mark + 1, *entry);
+    Line value = read_chain(work, recurrence, &forms, line, result);
+    recurrence->answer = answer == NULL ? recurrence->answer : value;
+    return value.text != NULL;
+}
+
+// Returns how many entries the answer is the union of, one for each accepting state, and the last of them.
+static size_t count_final_entries(Work *work, const Automaton *given, size_t *last)
+{
+    const bool *is_needed = working_needed_entries(work, given);
+    size_t states = given->states.count;
+    size_t count = 0;
+    for (size_t pair = 0; pair < states * states; pair++) {
+        size_t entry = working_entry(states, pair / states, pair % states, states);
+        if (is_needed[entry]) {
+            *last = entry;
+            count++;
+        }
+    }
+    return count;
+}
+
+static bool read_working(Work *work, Recurrence *recurrence, const Lines *lines, Result *result)
+{
+    size_t entry_count = (recurrence->count + 1) * recurrence->count * recurrence->count;
+    recurrence->texts = WORK_ARRAY(work, Line, entry_count);
+    recurrence->entries = work_alloc(work, entry_count, sizeof(Readings *));
+    for (size_t at = 0; at < lines->count; at++) {
+        if (!read_line(work, recurrence, lines->items[at], at + 1 == lines->count, result)) {
+            return false;
+        }
+    }
+    // With one accepting state the answer is the last entry, so it need not be written twice.
+    size_t last = 0;
+    bool is_one_entry = count_final_entries(work, result->problem->given->automaton, &last) == 1;
+    if (is_one_entry && recurrence->answer.text == NULL) {
+        recurrence->answer = recurrence->texts[last];
+    }
+    for (size_t at = 0; at < entry_count; at++) {
+        Line entry = recurrence->texts[at];
+        recurrence->entries[at] = entry.text == NULL ? NULL : WORK_NEW(work, Readings);
+        if (entry.text != NULL &&
+            !steps_read_label(work, result, entry, entry.text, recurrence->entries[at])) {
+            return false;
+        }
+    }
+    if (!steps_read_answer(work, result, recurrence->answer)) {
+        return false;
+    }
+    if (is_one_entry && recurrence->entries[last] == NULL && result->answer.kind == ANSWER_REGEX) {
+        recurrence->entries[last] = work_copy(work, &result->answer.readings, 1, sizeof(Readings));
+    }
+    return true;
 }
 
 static Tally check_working(Work *work, const Problem *problem, const Recurrence *recurrence)
@@ -148,23 +285,17 @@ static Tally check_working(Work *work, const Problem *problem, const Recurrence 
 
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
-    Lines lines = lines_split(work, text, problem->alphabet, LINES_SUBSCRIPTED);
+    Lines lines = steps_lines(work, text, problem->alphabet, LINES_SUBSCRIPTED, starts_entry);
     Recurrence recurrence = {.count = problem->given->automaton->states.count};
-    size_t indices[INDICES];
     bool has_working = false;
     for (size_t at = 0; at < lines.count; at++) {
-        const char *mark = strpbrk(lines.items[at].text, "=:");
-        has_working = has_working || (mark != NULL && read_indices(lines.items[at].text, mark, indices));
+        has_working = has_working || starts_entry(work, lines.items[at].text);
     }
-    recurrence.entries =
-        work_alloc(work, (recurrence.count + 1) * recurrence.count * recurrence.count, sizeof(Readings *));
-    for (size_t at = 0; has_working && at < lines.count; at++) {
-        if (!read_line(work, &recurrence, lines.items[at], result)) {
-            return;
-        }
-    }
-    if (has_working ? steps_read_answer(work, result, recurrence.answer)
-                    : description_read(work, text, result)) {
+    if (!has_working && count_final_entries(work, problem->given->automaton, &(size_t){0}) == 0) {
+        // With no accepting state, the answer depends on no entry.
+        description_judge(work, problem, text, result);
+    } else if (has_working ? read_working(work, &recurrence, &lines, result)
+                           : description_read(work, text, result)) {
         Tally tally = has_working ? check_working(work, problem, &recurrence) : (Tally){0};
         steps_award(work, result, &tally, has_working);
     }

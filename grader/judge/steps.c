@@ -33,6 +33,72 @@ void steps_slip(Work *work, Tally *tally, const char *finding)
     LIST_PUSH(work, &tally->findings, finding);
 }
 
+const char *steps_answer(Work *work, const char *line)
+{
+    line += text_starts_with_fold(line, "final ") && strchr(":=", line[strlen("final ")]) == NULL
+                ? strlen("final ")
+                : 0;
+    return lines_value(work, line, "answer result regex final r");
+}
+
+static void add_step(Work *work, Lines *steps, Line line, const Alphabet *alphabet)
+{
+    line.text =
+        lines_without_stop(work, lines_without_number(text_skip_space(line.text), alphabet), alphabet);
+    Line *last = steps->count == 0 ? NULL : &steps->items[steps->count - 1];
+    const char *answer = last == NULL ? NULL : steps_answer(work, last->text);
+    if (last != NULL &&
+        (lines_is_sign(alphabet, line.text[0], "=") || (answer != NULL && answer[0] == '\0'))) {
+        work_spend(work, strlen(last->text));
+        last->text = text_format(work, "%s %s", last->text, line.text);
+    } else if (line.text[0] != '\0') {
+        LIST_PUSH(work, steps, line);
+    }
+}
+
+Lines steps_lines(Work *work, const char *text, const Alphabet *alphabet, LinesStyle style,
+                  bool (*starts_step)(Work *work, const char *text))
+{
+    Lines lines = lines_split(work, text, alphabet, style);
+    Lines steps = {0};
+    for (size_t at = 0; at < lines.count; at++) {
+        Line line = lines.items[at];
+        for (const char *end = line.text; *end != '\0'; end++) {
+            const char *rest = lines_is_sign(alphabet, *end, ",;") ? text_skip_space(end + 1) : NULL;
+            work_spend(work, rest == NULL ? 0 : strlen(rest));
+            if (rest != NULL && (steps_answer(work, rest) != NULL || starts_step(work, rest))) {
+                add_step(work, &steps,
+                         (Line){text_slice(work, line.text, (size_t)(end - line.text)), line.number},
+                         alphabet);
+                line.text = end + 1;
+            }
+        }
+        add_step(work, &steps, line, alphabet);
+    }
+    return steps;
+}
+
+TextList steps_forms(Work *work, const char *text, const Alphabet *alphabet)
+{
+    return text_split(work, text, lines_is_sign(alphabet, '=', "=") ? '=' : '\n');
+}
+
+const char *steps_last_form(Work *work, const char *text, const Alphabet *alphabet)
+{
+    TextList forms = steps_forms(work, text, alphabet);
+    return forms.count == 0 ? "" : forms.items[forms.count - 1];
+}
+
+bool steps_is_bare(const char *line, const Alphabet *alphabet)
+{
+    for (const char *at = line; *at != '\0'; at++) {
+        if (lines_is_sign(alphabet, *at, ":=>") || text_starts_with(at, "→")) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool steps_read_label(Work *work, Result *result, Line line, const char *text, Readings *readings)
 {
     const Problem *problem = result->problem;

@@ -6,8 +6,6 @@
 #include "grader/judge/description.h"
 #include "grader/judge/lines.h"
 
-#define STEPS_ANSWER_KEYS "answer result regex final r"
-
 enum {
     STEPS_MOST_FORGIVEN_SLIPS = 2
 };
@@ -36,6 +34,21 @@ typedef struct {
 
 // Tallies the step, and returns the reading of it that later steps build on: NULL if it is absent.
 const Regex *steps_check_label(Work *work, const Problem *problem, Tally *tally, const LabelStep *step);
+
+// What follows "answer:" or the like, or NULL.
+const char *steps_answer(Work *work, const char *line);
+
+// The working, a step a line. A line is cut at a comma or semicolon before an answer or a text that
+// `starts_step`. One that starts with =, or follows a bare key, is joined to the line before.
+Lines steps_lines(Work *work, const char *text, const Alphabet *alphabet, LinesStyle style,
+                  bool (*starts_step)(Work *work, const char *text));
+
+// The forms of "R = R' = R''", of which the last one counts. Where = is a symbol, there is only one.
+TextList steps_forms(Work *work, const char *text, const Alphabet *alphabet);
+const char *steps_last_form(Work *work, const char *text, const Alphabet *alphabet);
+
+// Whether a line has no key or arrow, and so can be nothing but a regex.
+bool steps_is_bare(const char *line, const Alphabet *alphabet);
 
 // Reads a label. False, with the verdict given, if it cannot be read.
 bool steps_read_label(Work *work, Result *result, Line line, const char *text, Readings *readings);

@@ -69,24 +69,74 @@ static bool is_trap(const Automaton *automaton, uint32_t state)
     return stays;
 }
 
+// The members that a name lists, as in {1,3}, {1;3}, (1,3), q{1,3} and A={1,3}.
+static TextList listed_members(Work *work, const char *name)
+{
+    const char *opening = strpbrk(name, "{[(");
+    if (opening != NULL && strchr("}])", name[strlen(name) - 1]) != NULL) {
+        name = text_format(work, "{%.*s}", (int)(strlen(opening) - strlen("{}")), opening + 1);
+    }
+    name = lines_replace(work, name, ";", ",");
+    return names_is_set(name) ? names_members(work, name) : names_split(work, name, ",");
+}
+
+static void add_member(Work *work, IndexList *set, uint32_t member)
+{
+    if (!index_list_has(set, member)) {
+        LIST_PUSH(work, set, member);
+    }
+}
+
+// The one state whose name the text starts with, or INDEX_NONE.
+static uint32_t only_prefix(Work *work, const Automaton *given, const char *text)
+{
+    uint32_t found = INDEX_NONE;
+    size_t count = 0;
+    work_spend(work, given->states.count);
+    for (uint32_t state = 0; state < given->states.count; state++) {
+        if (text_starts_with(text, given->states.items[state].name)) {
+            found = state;
+            count++;
+        }
+    }
+    return count == 1 ? found : INDEX_NONE;
+}
+
+// A state, or several run together as in 13, if there is just one way to cut them apart.
+static bool add_members(Working *working, const char *text, IndexList *set)
+{
+    Work *work = working->work;
+    const Automaton *given = working->task->given;
+    const char *plain = reading_plain(work, text, working->written->alphabet);
+    uint32_t member = automaton_find(given, plain);
+    member = member == INDEX_NONE ? automaton_find(given, text) : member;
+    if (member != INDEX_NONE) {
+        add_member(work, set, member);
+        return true;
+    }
+    while (*plain != '\0' && (member = only_prefix(work, given, plain)) != INDEX_NONE &&
+           !index_list_has(set, member)) {
+        add_member(work, set, member);
+        plain += strlen(given->states.items[member].name);
+    }
+    return *plain == '\0';
+}
+
 // A given state's bare name is the set of just it, and a trap under any other name is ∅.
 static void name_set(Working *working, uint32_t state)
 {
     Work *work = working->work;
     const char *name = working->written->states.items[state].name;
-    TextList members = names_is_set(name) ? names_members(work, name) : names_split(work, name, ",");
+    bool is_given = automaton_find(working->task->given, name) != INDEX_NONE;
+    TextList members = is_given ? names_split(work, name, ",") : listed_members(work, name);
     IndexList *set = &working->sets[state];
     work_spend(work, working->written->arrows.count);
     for (size_t at = 0; at < members.count; at++) {
-        uint32_t member = automaton_find(working->task->given,
-                                         reading_plain(work, members.items[at], working->written->alphabet));
-        member = member == INDEX_NONE ? automaton_find(working->task->given, members.items[at]) : member;
-        if (member == INDEX_NONE) {
+        if (!add_members(working, members.items[at], set)) {
             set->count = 0;
             working->names[state] = !names_is_set(name) && is_trap(working->written, state) ? "∅" : NULL;
             return;
         }
-        LIST_PUSH(work, set, member);
     }
     if (set->count > 1) {
         qsort(set->items, set->count, sizeof(uint32_t), index_compare);

@@ -1,19 +1,12 @@
 // `words`: name some words in the language and some outside it, or all of a finite one.
 #include "core/automata/words.h"
 #include "core/base/phrase.h"
-#include "core/regex/spelling.h"
-#include "grader/answer/state_names.h"
 #include "grader/judge/feedback.h"
-#include "grader/judge/lines.h"
 #include "grader/judge/types.h"
+#include "grader/judge/words_read.h"
 #include "grader/spec/sealed.h"
 
-#include <string.h>
-
 enum {
-    OUT,
-    IN,
-    SIDES,
     USUAL_COUNT = 2,
     MOST_WORDS = 10000,
     MOST_LISTED = 8,
@@ -24,11 +17,6 @@ typedef struct {
     bool asks_for_all;
     WordList all;
 } Task;
-
-typedef struct {
-    WordList words[SIDES]; // each word once
-    Interner seen[SIDES];
-} Lists;
 
 static bool prepare(SpecReader *reader, Problem *problem)
 {
@@ -86,63 +74,6 @@ static void lint(Work *work, const Problem *problem, Lint *remarks)
     }
 }
 
-static TextList split_words(Work *work, const char *text, const Alphabet *alphabet)
-{
-    bool has_comma_symbol = alphabet_find(alphabet, ',') != INDEX_NONE;
-    char *copy = work_copy(work, text, strlen(text) + 1, 1);
-    for (char *at = copy; *at != '\0'; at++) {
-        bool is_sign = strchr("[];", *at) != NULL || (*at == '.' && at[1] == '\0') ||
-                       (*at == '{' && (at == copy || at[-1] != '^'));
-        size_t exponent = *at == '^' && at[1] == '{' ? strcspn(at, "}") : 0;
-        if ((is_sign || *at == '}') && alphabet_find(alphabet, (uint8_t)*at) == INDEX_NONE) {
-            *at = has_comma_symbol ? ' ' : ',';
-        }
-        at += at[exponent] == '}' ? exponent : 0;
-    }
-    // Spaces part words too, unless powers show that they are inside one: a^2 b^2.
-    bool keeps_spaces = !has_comma_symbol && strchr(copy, '^') != NULL;
-    const char *separators = has_comma_symbol ? " \t" : ", \t";
-    return names_split(work, copy, keeps_spaces ? "," : separators);
-}
-
-static bool read_lists(Work *work, const Problem *problem, const char *text, Lists *lists, Result *result)
-{
-    const Task *task = problem->details;
-    Lines lines = lines_split(work, text, problem->alphabet, LINES_PLAIN);
-    size_t side = task->asks_for_all || task->asked[OUT] == 0 ? IN : SIDES;
-    side = !task->asks_for_all && task->asked[IN] == 0 ? OUT : side;
-    for (size_t at = 0; at < lines.count; at++) {
-        Line line = lines.items[at];
-        const char *outside = text_starts_with_fold(line.text, "not in:")
-                                  ? line.text + strlen("not in:")
-                                  : lines_value(work, line.text, "out outside reject rejected");
-        const char *inside = lines_value(work, line.text, "in inside accept accepted all words l");
-        side = inside != NULL || outside != NULL ? inside != NULL : side;
-        if (side == SIDES) {
-            return lines_refuse(
-                work, result, line,
-                "Say which words are which, on two lines such as \"in: ab, abb\" and \"out: ε, b\".");
-        }
-        const char *value = inside != NULL ? inside : outside;
-        TextList texts = split_words(work, value == NULL ? line.text : value, problem->alphabet);
-        for (size_t next = 0; next < texts.count; next++) {
-            Fault fault = {0};
-            Word word;
-            bool is_filler = spelling_is_empty_set(texts.items[next], problem->alphabet) ||
-                             text_among(texts.items[next], "and none");
-            bool is_word = lines_word(work, texts.items[next], problem->alphabet, &word, &fault);
-            if (!is_word && !is_filler) {
-                return lines_refuse_part(work, result, line, fault);
-            }
-            if (is_word &&
-                intern_add(work, &lists->seen[side], word.symbols, word.length) == lists->words[side].count) {
-                LIST_PUSH(work, &lists->words[side], word);
-            }
-        }
-    }
-    return true;
-}
-
 static TextList show_all(Work *work, const Alphabet *alphabet, const WordList *words)
 {
     TextList texts = {0};
@@ -152,9 +83,9 @@ static TextList show_all(Work *work, const Alphabet *alphabet, const WordList *w
     return texts;
 }
 
-// Returns how many are right, or SIZE_MAX if a handout cannot tell.
+// Returns how many are not known to be wrong, and counts those of which a handout cannot tell.
 static size_t check_side(Work *work, const Problem *problem, const WordList *words, size_t side,
-                         Result *result)
+                         size_t *unknown, Result *result)
 {
     WordList wrong = {0};
     for (size_t at = 0; at < words->count; at++) {
@@ -163,9 +94,8 @@ static size_t check_side(Work *work, const Problem *problem, const WordList *wor
                 ? sealed_contains(problem->sealed, words->items[at])
                 : (SealedAnswer)language_contains(work, problem->language, words->items[at]);
         if (is_member == SEALED_UNKNOWN) {
-            return SIZE_MAX;
-        }
-        if ((is_member == SEALED_YES) != (side == IN)) {
+            ++*unknown;
+        } else if ((is_member == SEALED_YES) != (side == IN)) {
             LIST_PUSH(work, &wrong, words->items[at]);
             const Word **witness =
                 side == IN ? &result->difference.only_in_second : &result->difference.only_in_first;
@@ -202,11 +132,30 @@ static void name_missing(Work *work, const Problem *problem, const Lists *lists,
     }
 }
 
-static void judge_all_sealed(Work *work, const Problem *problem, const WordList *words, Result *result)
+// A word that is listed both as in and as out, or NULL.
+static const Word *find_in_both(const Lists *lists)
 {
-    SealedAnswer is_equal = sealed_equals(
-        work, problem->sealed, nfa_from_words(work, words, problem->alphabet->size), &result->difference);
-    if (is_equal == SEALED_YES) {
+    for (size_t at = 0; at < lists->words[OUT].count; at++) {
+        const Word *word = &lists->words[OUT].items[at];
+        if (intern_find(&lists->seen[IN], word->symbols, word->length) != INDEX_NONE) {
+            return word;
+        }
+    }
+    return NULL;
+}
+
+static void judge_all_sealed(Work *work, const Problem *problem, const Lists *lists, Result *result)
+{
+    SealedAnswer is_equal =
+        sealed_equals(work, problem->sealed, nfa_from_words(work, &lists->words[IN], problem->alphabet->size),
+                      &result->difference);
+    const Word *in_both = find_in_both(lists);
+    if (is_equal == SEALED_YES && in_both != NULL) {
+        result->difference.only_in_first = in_both;
+        result_say(work, result, MESSAGE_FINDING, "%s is listed as out, but in the language.",
+                   word_show(work, problem->alphabet, *in_both));
+        result_award(work, result, 0, "");
+    } else if (is_equal == SEALED_YES) {
         result_correct(result);
     } else if (is_equal == SEALED_NO) {
         const char *contrast =
@@ -220,8 +169,9 @@ static void judge_all_sealed(Work *work, const Problem *problem, const WordList 
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
     const Task *task = problem->details;
+    const size_t all_asked[SIDES] = {[IN] = SIZE_MAX};
     Lists lists = {0};
-    if (!read_lists(work, problem, text, &lists, result)) {
+    if (!words_read(work, text, task->asks_for_all ? all_asked : task->asked, &lists, result)) {
         return;
     }
     TextList shown[] = {show_all(work, problem->alphabet, &lists.words[OUT]),
@@ -234,22 +184,15 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
         return;
     }
     if (problem->sealed != NULL && task->asks_for_all) {
-        judge_all_sealed(work, problem, &lists.words[IN], result);
+        judge_all_sealed(work, problem, &lists, result);
         return;
     }
     size_t right = 0;
     size_t wanted = 0;
+    size_t unknown = 0;
     for (size_t side = SIDES; side-- > 0;) {
         size_t given = lists.words[side].count;
-        size_t count = check_side(work, problem, &lists.words[side], side, result);
-        if (count == SIZE_MAX) {
-            result_review(work, result,
-                          text_format(work,
-                                      "The handout can check only words of up to %zu symbols. Longer ones "
-                                      "are graded after you hand in.",
-                                      sealed_length(problem->sealed)));
-            return;
-        }
+        size_t count = check_side(work, problem, &lists.words[side], side, &unknown, result);
         if (given < task->asked[side] && !task->asks_for_all) {
             result_say(work, result, MESSAGE_FINDING,
                        "The problem asks for %s %s the language, and there %s %zu.",
@@ -260,9 +203,16 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
         wanted += given > task->asked[side] ? given : task->asked[side];
     }
     name_missing(work, problem, &lists, result);
-    if (right == wanted) {
+    if (right == wanted && unknown > 0) {
+        result_review(work, result,
+                      text_format(work,
+                                  "The handout can check only words of up to %zu symbols. Longer ones are "
+                                  "graded after you hand in.",
+                                  sealed_length(problem->sealed)));
+    } else if (right == wanted) {
         result_correct(result);
     } else {
+        right -= unknown;
         result_award(work, result, problem->credit.cap * (double)right / (double)wanted,
                      text_format(work, "for %zu of %zu words right (× %s × %zu/%zu)", right, wanted,
                                  result_factor(work, problem->credit.cap), right, wanted));

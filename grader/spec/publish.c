@@ -2,7 +2,12 @@
 #include "grader/spec/publish.h"
 
 #include "grader/answer/document.h"
+#include "grader/spec/problem_type.h"
 #include "grader/spec/sealed.h"
+
+enum {
+    SHORTEST_AMPLE_TABLE = 6 // symbols a word
+};
 
 typedef struct {
     const YamlNode *node;
@@ -78,6 +83,24 @@ const char *publish_whole(Work *work, const Assignment *assignment)
     return finish(work, root, assignment, &files);
 }
 
+static json_t *seal(Work *work, const Problem *problem, const char *salt, TextList *warnings)
+{
+    const Dfa *dfa = problem->target.nfa != NULL ? problem->target.dfa : problem->language->acceptor.dfa;
+    size_t length = sealed_table_length(problem->alphabet->size);
+    // Sample words would be the very answer.
+    bool asks_for_words = text_equal(problem->type->name, "words");
+    bool asks_for_some = yaml_get(problem->node, "all") == NULL || yaml_get(problem->node, "in") != NULL ||
+                         yaml_get(problem->node, "out") != NULL;
+    if (asks_for_words && asks_for_some && length < SHORTEST_AMPLE_TABLE) {
+        LIST_PUSH(work, warnings,
+                  text_format(
+                      work, "%s: over this alphabet, the handout can check only words of up to %zu symbols.",
+                      problem->id, length));
+    }
+    return sealed_write(work, dfa, problem->language, problem->alphabet,
+                        text_format(work, "%s:%s", salt, problem->id), !asks_for_words);
+}
+
 // A pumping argument is checked against the language itself, which is the question and not its key.
 static json_t *publish_problem(Work *work, const Problem *problem, const char *salt, TextList *files,
                                TextList *warnings)
@@ -98,10 +121,7 @@ static json_t *publish_problem(Work *work, const Problem *problem, const char *s
         json_put(work, json, "withheld", json_true());
         json_put(work, json, "self_check", json_text("format"));
     } else if (is_secret && !shows_language) {
-        const Dfa *dfa = has_target ? problem->target.dfa : problem->language->acceptor.dfa;
-        json_put(work, json, "sealed",
-                 sealed_write(work, dfa, problem->language, problem->alphabet,
-                              text_format(work, "%s:%s", salt, problem->id)));
+        json_put(work, json, "sealed", seal(work, problem, salt, warnings));
     }
     if (is_withheld && problem->self_check != SELF_CHECK_FORMAT) {
         LIST_PUSH(

@@ -79,10 +79,15 @@ static json_t *longer_words(Work *work, const Dfa *dfa, const Alphabet *alphabet
     return json_texts(work, &words);
 }
 
-json_t *sealed_write(Work *work, const Dfa *dfa, const Language *language, const Alphabet *alphabet,
-                     const char *salt)
+size_t sealed_table_length(uint32_t symbol_count)
 {
-    size_t length = probe_length(alphabet->size, MOST_TABLE_WORDS);
+    return probe_length(symbol_count, MOST_TABLE_WORDS);
+}
+
+json_t *sealed_write(Work *work, const Dfa *dfa, const Language *language, const Alphabet *alphabet,
+                     const char *salt, bool shows_longer)
+{
+    size_t length = sealed_table_length(alphabet->size);
     WordList words = table_words(work, alphabet->size, length);
     Buffer table = {0};
     for (size_t first = 0; first < words.count; first += BITS_PER_DIGIT) {
@@ -100,6 +105,8 @@ json_t *sealed_write(Work *work, const Dfa *dfa, const Language *language, const
     if (dfa != NULL) {
         json_put(work, sealed, "salt", json_text(salt));
         json_put(work, sealed, "sha256", json_text(hash_of(work, salt, dfa)));
+    }
+    if (dfa != NULL && shows_longer) {
         json_put(work, sealed, "in", longer_words(work, dfa, alphabet, length));
         json_put(work, sealed, "out", longer_words(work, dfa_complement(work, dfa), alphabet, length));
     }
@@ -131,7 +138,7 @@ const Sealed *sealed_read(SpecReader *reader, const YamlNode *node, const Alphab
         !read_longer(reader, yaml_get(node, "in"), alphabet, &sealed->longer[1])) {
         return NULL;
     }
-    bool is_whole = sealed->length <= probe_length(alphabet->size, MOST_TABLE_WORDS) &&
+    bool is_whole = sealed->length <= sealed_table_length(alphabet->size) &&
                     (sealed->hash == NULL || strlen(sealed->hash) == HASH_DIGITS) &&
                     strspn(sealed->table, HEX_DIGITS) * BITS_PER_DIGIT >=
                         table_words(reader->work, alphabet->size, sealed->length).count;

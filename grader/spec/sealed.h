@@ -13,9 +13,12 @@ typedef enum {
 } SealedAnswer;
 
 // A new reference. `dfa` is the language's minimal DFA, or NULL; then there is no hash, and `language` fills
-// the table.
+// the table. `shows_longer` adds some words beyond the table, in plain text.
 json_t *sealed_write(Work *work, const Dfa *dfa, const Language *language, const Alphabet *alphabet,
-                     const char *salt);
+                     const char *salt, bool shows_longer);
+
+// The length up to which a table over that many symbols has every word.
+size_t sealed_table_length(uint32_t symbol_count);
 
 const Sealed *sealed_read(SpecReader *reader, const YamlNode *node, const Alphabet *alphabet);
 

@@ -29,7 +29,7 @@ static const char *without_bullet(const char *line, const Alphabet *alphabet)
 {
     const char *rest = line;
     uint32_t code = text_next(&rest);
-    bool is_bullet = code == '-' || code == '*' || code == U'•' || code == U'◦';
+    bool is_bullet = code == '-' || code == '*' || code == U'•' || code == U'·' || code == U'◦';
     return is_bullet && *rest == ' ' && alphabet_find(alphabet, code) == INDEX_NONE ? text_skip_space(rest)
                                                                                     : line;
 }

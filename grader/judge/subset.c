@@ -287,6 +287,18 @@ static Tally check_working(Work *work, const Task *task, const Automaton *writte
     return finish_tally(&working);
 }
 
+// Whether the state is named for a set: in brackets, as a list, or with its members run together.
+static bool shows_set(Work *work, const Task *task, const Automaton *written, const char *name)
+{
+    Working working = {.work = work, .task = task, .written = written};
+    IndexList set = {0};
+    if (automaton_find(task->given, name) != INDEX_NONE || text_equal(name, "∅")) {
+        return false;
+    }
+    return names_is_set(name) || strpbrk(name, ",;{") != NULL ||
+           (add_members(&working, name, &set) && set.count > 1);
+}
+
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
     if (!description_read(work, text, result) || problem->is_withheld) {
@@ -297,8 +309,7 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     if (result->answer.kind == ANSWER_AUTOMATON && form_nondeterminism(work, written) == NULL) {
         for (size_t at = 0; at < written->states.count; at++) {
             const char *name = written->states.items[at].name;
-            has_working =
-                has_working || (names_is_set(name) && !text_equal(name, "∅")) || strchr(name, ',') != NULL;
+            has_working = has_working || shows_set(work, problem->details, written, name);
         }
     }
     Tally tally = has_working ? check_working(work, problem->details, written) : (Tally){0};

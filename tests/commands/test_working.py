@@ -1,0 +1,91 @@
+"""Conversions whose working is graded."""
+import re
+
+import pytest
+
+ODD = "start: A\naccept: B\nA 0 A\nA 1 B\nB 0 B\nB 1 A"
+RIPS = "rip B\nA -> A: 0 + 10*1\nA -> f: 10*\nrip A\ns -> f: (0+10*1)*10*\nanswer: (0+10*1)*10*"
+HAS_ZERO = "start: 1\naccept: 2\n1 1 1\n1 0 2\n2 0,1 2"
+ENTRIES = ("R(1,1,0) = ε+1\nR(1,2,0) = 0\nR(2,1,0) = ∅\nR(2,2,0) = ε+0+1\nR(1,2,1) = 1*0\nR(2,2,1) = ε+0+1\n"
+           "R(1,2,2) = 1*0(0+1)*\nanswer: 1*0(0+1)*")
+ENDS_IN_B = "start: 1\naccept: 3\n1 a,b 1\n1 b 3"
+SUBSETS = "a b\n->{1} {1} {1,3}\n*{1,3} {1} {1,3}"
+
+
+def outcome(kleene, answer, method, automaton, alphabet="01"):
+    kind = "dfa" if method == "subset" else "regex"
+    result = kleene.judge(answer, alphabet, type=kind, method=method, given={"automaton": automaton})
+    return result["score"] if result["verdict"] in ("correct", "incorrect") else result["verdict"]
+
+
+@pytest.mark.parametrize("old, new, expected", [
+    ("", "", 100),
+    ("rip B", "rip B.", 100),
+    ("rip B", "Step 1: rip B", 100),
+    ("rip B\n", "rip B: ", 100),
+    ("f: 10*", "f: 10*,", 100),
+    ("\nA -> f:", ", A -> f =", 100),
+    ("s -> f", "S -> F", 100),
+    ("->", "-->", 100),
+    ("answer:", "Final answer:", 100),
+    ("answer: ", "answer:\n", 100),
+    ("answer: ", "", 100),
+    ("f: 10*", "f: 10*ε\n= 10*", 100),
+    ("rip B\nA -> A: 0 + 10*1", "rip B: A -> A: 10*1", 53.33),
+    ("A -> f: 10*\n", "", 53.33),
+    (RIPS, "(0+10*1)*10*", 50),
+    (RIPS, "∅", 0),
+    ("rip B", "rip B: done", "unreadable"),
+    ("\nA -> f:", " A -> f =", "unreadable"),
+])
+def test_elimination(kleene, old, new, expected):
+    assert outcome(kleene, RIPS.replace(old, new), "elimination", ODD) == expected
+
+
+@pytest.mark.parametrize("old, new, expected", [
+    ("", "", 100),
+    ("ε+1\nR", "ε+1, R", 100),
+    ("R(1,2,2) = 1*0(0+1)*\nanswer:", "answer: R(1,2,2) =", 100),
+    ("answer: 1*0(0+1)*", "answer: R(1,2,2)", 100),
+    ("\nanswer: 1*0(0+1)*", "", 100),
+    ("answer: ", "", 100),
+    ("R(1,1,0)", "k = 0\nR(1,1,0)", 100),
+    ("= 1*0\n", "= R(1,2,0) + R(1,1,0)R(1,1,0)*R(1,2,0)\n= 1*0\n", 100),
+    ("= ε+1", "= 1", 68.57),
+    (ENTRIES, "1*0(0+1)*", 50),
+    (ENTRIES, "∅", 0),
+    ("ε+1\nR", "ε+1  R", "unreadable"),
+    ("R(2,1,0)", "R(3,1,0)", "unreadable"),
+])
+def test_rijk(kleene, old, new, expected):
+    assert outcome(kleene, ENTRIES.replace(old, new), "rijk", HAS_ZERO) == expected
+
+
+@pytest.mark.parametrize("name", [r"R^\3(\1,\2)", r"R_{\1\2}^{(\3)}", r"R^{(\3)}\1\2", r"R(\3)\1\2", r"R\1\2^\3"])
+def test_names_of_entries(kleene, name):
+    assert outcome(kleene, re.sub(r"R\((.),(.),(.)\)", name, ENTRIES), "rijk", HAS_ZERO) == 100
+
+
+def test_no_accepting_state_needs_no_entry(kleene):
+    assert outcome(kleene, "answer: ∅", "rijk", "start: 1\naccept:\n1 0 1") == 100
+
+
+@pytest.mark.parametrize("method", ["elimination", "rijk"])
+def test_an_equals_sign_may_be_a_symbol(kleene, method):
+    automaton = "start: A\naccept: B\nA a A\nA = B\nB a B\nB = A"
+    steps = kleene("convert", kleene.write("given.txt", automaton), "--to", "regex", "--method", method, "--steps",
+                   "--alphabet", "a=").stdout
+    assert outcome(kleene, steps, method, automaton, "a=") == 100
+
+
+@pytest.mark.parametrize("old, new, expected", [
+    ("", "", 100),
+    ("{1,3}", "{13}", 100),
+    ("{1,3}", "{1;3}", 100),
+    ("{", "q{", 100),
+    (SUBSETS, "a b\n->1 1 13\n*13 1 13", 100),
+    ("*", "", 66.66),
+    (SUBSETS, "a b\n->p p q\n*q p q", 50),
+])
+def test_subset(kleene, old, new, expected):
+    assert outcome(kleene, SUBSETS.replace(old, new), "subset", ENDS_IN_B, "ab") == expected

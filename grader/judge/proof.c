@@ -213,6 +213,19 @@ static const char *name_laws(Work *work, const Justification *justification)
     return names.count == 0 ? "regrouping" : phrase_enumerate(work, &names, "and");
 }
 
+static void state_steps(Work *work, const TextList *reasons, const TextList *leaps, Result *result)
+{
+    if (reasons->count > 0) {
+        result_say(work, result, MESSAGE_FINDING, "Steps that follow: %s.", text_join(work, reasons, "; "));
+    }
+    if (leaps->count > 0) {
+        result_say(
+            work, result, MESSAGE_FINDING,
+            "%s %s: equal to the line before, but not by two textbook laws or fewer. Add the steps between.",
+            leaps->count == 1 ? "Line" : "Lines", phrase_list_some(work, leaps, MOST_LEAPS_NAMED));
+    }
+}
+
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
     const Claim *claim = problem->details;
@@ -253,15 +266,7 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
         }
     }
     check_ends(work, claim, &links, &chain, result);
-    if (reasons.count > 0) {
-        result_say(work, result, MESSAGE_FINDING, "Steps that follow: %s.", text_join(work, &reasons, "; "));
-    }
-    if (leaps.count > 0) {
-        result_say(
-            work, result, MESSAGE_FINDING,
-            "%s %s: equal to the line before, but not by two textbook laws or fewer. Add the steps between.",
-            leaps.count == 1 ? "Line" : "Lines", phrase_list_some(work, &leaps, MOST_LEAPS_NAMED));
-    }
+    state_steps(work, &reasons, &leaps, result);
     if (leaps.count > 0 && chain.faults == 0) {
         result_review(work, result, "As it stands, a person must decide whether that is enough.");
     } else {

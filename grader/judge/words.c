@@ -166,6 +166,16 @@ static void judge_all_sealed(Work *work, const Problem *problem, const Lists *li
     }
 }
 
+static const char *show_lists(Work *work, const Problem *problem, const Lists *lists)
+{
+    const Task *task = problem->details;
+    TextList shown[] = {show_all(work, problem->alphabet, &lists->words[OUT]),
+                        show_all(work, problem->alphabet, &lists->words[IN])};
+    return task->asks_for_all ? text_format(work, "{%s}", text_join(work, &shown[IN], ", "))
+                              : text_format(work, "in: %s; out: %s", text_join(work, &shown[IN], ", "),
+                                            text_join(work, &shown[OUT], ", "));
+}
+
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
     const Task *task = problem->details;
@@ -174,12 +184,7 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     if (!words_read(work, text, task->asks_for_all ? all_asked : task->asked, &lists, result)) {
         return;
     }
-    TextList shown[] = {show_all(work, problem->alphabet, &lists.words[OUT]),
-                        show_all(work, problem->alphabet, &lists.words[IN])};
-    result->read_as = task->asks_for_all
-                          ? text_format(work, "{%s}", text_join(work, &shown[IN], ", "))
-                          : text_format(work, "in: %s; out: %s", text_join(work, &shown[IN], ", "),
-                                        text_join(work, &shown[OUT], ", "));
+    result->read_as = show_lists(work, problem, &lists);
     if (problem->is_withheld) {
         return;
     }

@@ -1,6 +1,8 @@
 // The file names in the bulk downloads of Canvas, Moodle, Blackboard and Brightspace.
 #include "grader/intake/layouts.h"
 
+#include "grader/support/files.h"
+
 #include <string.h>
 
 static const char DIGITS[] = "0123456789";
@@ -29,22 +31,83 @@ static bool is_canvas_id_at(const TextList *fields, size_t at)
            (is_typed || (at + 2 < fields->count && is_number(fields->items[at + 1])));
 }
 
+static bool is_year(const char *text)
+{
+    return text_starts_with(text, "20") && strspn(text, DIGITS) == strlen("2031");
+}
+
+// Whether the two numbers from `at` on are rather part of a date or a time: 2031_03_04, 4_3_2031,
+// 20310304_2107.
+static bool is_date_at(const TextList *fields, size_t at)
+{
+    const char *first = fields->items[at];
+    const char *second = fields->items[at + 1];
+    if (!is_number(first) || !is_number(second)) {
+        return false;
+    }
+    bool is_first_short = strlen(first) <= strlen("31");
+    bool is_second_short = strlen(second) <= strlen("31");
+    bool has_third = strspn(fields->items[at + 2], DIGITS) > 0;
+    bool is_whole_date = text_starts_with(first, "20") && strlen(first) == strlen("20310304");
+    return first[0] == '0' || second[0] == '0' || (is_first_short && is_year(second)) ||
+           (is_second_short && has_third && (is_first_short || is_year(first))) ||
+           (is_whole_date && strlen(second) <= strlen("210755"));
+}
+
+// How likely that field is the user's id; 0 if it cannot be.
+static int weigh_canvas_id(Work *work, const Intake *intake, const TextList *fields, size_t at)
+{
+    enum {
+        POSSIBLE = 1,
+        LONG = 2,
+        KNOWN = 3
+    };
+    if (!is_canvas_id_at(fields, at)) {
+        return 0;
+    }
+    bool is_long = strlen(fields->items[at]) > 2;
+    if (directory_holder(work, intake->directory, PERSON_CANVAS_ID, fields->items[at]) != NULL) {
+        return KNOWN + is_long;
+    }
+    if (is_date_at(fields, at)) {
+        return 0;
+    }
+    return is_long ? LONG : POSSIBLE;
+}
+
+// Group work has the group's name and one member's id.
+static const char *doubt_canvas_name(Work *work, const Intake *intake, const Person *claimed)
+{
+    const Person *holder =
+        directory_holder(work, intake->directory, PERSON_CANVAS_ID, claimed->fields[PERSON_CANVAS_ID]);
+    const Person *listed = directory_holder(work, intake->directory, PERSON_ID, claimed->fields[PERSON_ID]);
+    if (holder == NULL && listed != NULL && person_names_differ(work, claimed, listed)) {
+        return text_format(
+            work,
+            "Canvas's files named \"%s\" have the id of %s, whose name that is not, so they were matched by "
+            "name alone. To be sure, give Canvas's own grade export as --roster.",
+            claimed->fields[PERSON_NAME], person_describe(work, listed));
+    }
+    if (holder == NULL || !person_names_differ(work, claimed, holder)) {
+        return NULL;
+    }
+    return text_format(
+        work,
+        "Canvas's files named \"%s\" have the id of %s, whose name that is not. If this is group work, only "
+        "that "
+        "member is graded and the others get nothing: grade a copy named <student>.txt for each of them.",
+        claimed->fields[PERSON_NAME], person_describe(work, holder));
+}
+
 // <name>[_LATE]_<user id>_<file id>_<file name>. A name such as team_3 has a number too, so the roster
 // decides where there is a choice, and otherwise an id of three digits or more is preferred.
 static bool match_canvas(Work *work, const Intake *intake, const char *part, Origin *origin)
 {
     TextList fields = text_split(work, first_name_in(work, part), '_');
     size_t chosen = 0;
-    int best = -1;
+    int best = 0;
     for (size_t at = 1; at + 1 < fields.count; at++) {
-        Person claimed = person_new();
-        bool is_by_name = false;
-        claimed.fields[PERSON_CANVAS_ID] = fields.items[at];
-        int weight =
-            !is_canvas_id_at(&fields, at)
-                ? -1
-                : 2 * (directory_find(work, intake->directory, &claimed, &is_by_name) != INDEX_NONE) +
-                      (strlen(fields.items[at]) > 2);
+        int weight = weigh_canvas_id(work, intake, &fields, at);
         chosen = weight > best ? at : chosen;
         best = weight > best ? weight : best;
     }
@@ -60,7 +123,26 @@ static bool match_canvas(Work *work, const Intake *intake, const char *part, Ori
     origin->person.fields[PERSON_NAME] =
         is_anonymous ? "" : join_fields(work, &fields, 0, chosen - origin->is_marked_late);
     origin->name = part + strlen(join_fields(work, &fields, 0, chosen + 1 + (chosen + 2 < fields.count))) + 1;
+    origin->warning = doubt_canvas_name(work, intake, &origin->person);
     return true;
+}
+
+// A group's number is from another series than the participants', and may equal one of theirs.
+static void check_moodle_group(Work *work, const Intake *intake, const char *owner, Origin *origin)
+{
+    Person *person = &origin->person;
+    const Person *holder =
+        directory_holder(work, intake->directory, PERSON_PARTICIPANT, person->fields[PERSON_PARTICIPANT]);
+    if (holder != NULL && person_names_differ(work, person, holder)) {
+        person->fields[PERSON_ID] = owner;
+        person->fields[PERSON_PARTICIPANT] = "";
+        origin->warning =
+            text_format(work,
+                        "Moodle's files named \"%s\" have the number of %s, whose name that is not, so the "
+                        "number was not used. "
+                        "If this is group work, grade a copy named <student>.txt for each member.",
+                        owner, person_describe(work, holder));
+    }
 }
 
 // <name>_<participant>_assignsubmission_<plugin>[_]/<file>, or with _ for the slash.
@@ -68,7 +150,6 @@ static bool match_moodle(Work *work, const Intake *intake, const char *part, Ori
 {
     static const char mark[] = "_assignsubmission_";
     const char *found = strstr(part, mark);
-    (void)intake;
     if (found == NULL || found > part + strcspn(part, "/")) {
         return false;
     }
@@ -79,6 +160,7 @@ static bool match_moodle(Work *work, const Intake *intake, const char *part, Ori
     origin->person.fields[PERSON_ID] = has_number ? number + 1 : owner;
     origin->person.fields[PERSON_PARTICIPANT] = has_number ? number + 1 : "";
     origin->person.fields[PERSON_NAME] = text_equal(name, "Participant") ? "" : name;
+    check_moodle_group(work, intake, owner, origin);
     origin->name = found + strlen(mark) + strcspn(found + strlen(mark), "_/");
     origin->name += *origin->name == '_';
     origin->name += *origin->name == '/';
@@ -106,6 +188,7 @@ static bool match_blackboard(Work *work, const Intake *intake, const char *part,
     }
     origin->person.fields[PERSON_ID] = login;
     origin->person.fields[PERSON_LOGIN] = login;
+    origin->title = login == head ? NULL : text_slice(work, head, (size_t)(login - head) - 1);
     origin->label = text_slice(work, stamp, stamp_size);
     origin->time = origin->label;
     origin->name =
@@ -182,6 +265,12 @@ bool layout_match(Work *work, const Intake *intake, const Layout *layout, const 
         *origin = (Origin){.person = person_new(), .label = ""};
         if (layout->match(work, intake, part, origin)) {
             return true;
+        }
+        // The names inside a student's folder are the student's own choice. A bare number may be a year or a
+        // week.
+        const char *folder = path_stem(work, first_name_in(work, part));
+        if (!is_number(folder) && directory_find_text(work, intake->directory, folder) != INDEX_NONE) {
+            return false;
         }
     }
     return false;

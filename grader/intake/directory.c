@@ -51,7 +51,7 @@ static void add_name(Work *work, Work *scratch, Directory *directory, const char
 
 Directory directory_new(Work *work, People people, bool uses_names)
 {
-    Directory directory = {.people = people};
+    Directory directory = {.people = people, .uses_names = uses_names};
     Work *scratch = work_child(work);
     for (uint32_t at = 0; at < people.count; at++) {
         const char *const *fields = people.items[at].fields;
@@ -88,18 +88,32 @@ static uint32_t look_up_id(Work *work, const Directory *directory, const char *v
     return found;
 }
 
-static bool differ(const Person *first, const Person *second, PersonField field)
-{
-    return person_has(first, field) && person_has(second, field) &&
-           !text_equal_fold(first->fields[field], second->fields[field]);
-}
-
 static bool contradicts(const Person *claimed, const Person *known, bool is_by_name)
 {
-    return differ(claimed, known, PERSON_CANVAS_ID) || differ(claimed, known, PERSON_PARTICIPANT) ||
-           differ(claimed, known, PERSON_BRIGHTSPACE_ID) ||
-           (is_by_name && (differ(claimed, known, PERSON_NUMBER) || differ(claimed, known, PERSON_EMAIL) ||
-                           differ(claimed, known, PERSON_LOGIN)));
+    return person_fields_differ(claimed, known, PERSON_CANVAS_ID) ||
+           person_fields_differ(claimed, known, PERSON_PARTICIPANT) ||
+           person_fields_differ(claimed, known, PERSON_BRIGHTSPACE_ID) ||
+           (is_by_name && (person_fields_differ(claimed, known, PERSON_NUMBER) ||
+                           person_fields_differ(claimed, known, PERSON_EMAIL) ||
+                           person_fields_differ(claimed, known, PERSON_LOGIN)));
+}
+
+// A course site's number proves nothing against the name where it may belong to another series.
+static uint32_t unless_named_otherwise(Work *work, const Directory *directory, const Person *claimed,
+                                       uint32_t found)
+{
+    bool is_other = found < directory->people.count &&
+                    person_names_differ(work, claimed, &directory->people.items[found]);
+    return is_other ? INDEX_NONE : found;
+}
+
+const Person *directory_holder(Work *work, const Directory *directory, PersonField field, const char *value)
+{
+    Person claimed = person_new();
+    bool is_by_name = false;
+    claimed.fields[field] = value;
+    uint32_t found = directory_find(work, directory, &claimed, &is_by_name);
+    return found < directory->people.count ? &directory->people.items[found] : NULL;
 }
 
 uint32_t directory_find(Work *work, const Directory *directory, const Person *claimed, bool *is_by_name)
@@ -108,11 +122,21 @@ uint32_t directory_find(Work *work, const Directory *directory, const Person *cl
     uint32_t found = INDEX_NONE;
     for (size_t at = 0; at < COUNT_OF(SYSTEM_FIELDS) && found == INDEX_NONE; at++) {
         found = look_up(work, directory, KIND_SYSTEM + (int)at, fields[SYSTEM_FIELDS[at]]);
+        // Moodle numbers groups and participants separately.
+        if (SYSTEM_FIELDS[at] == PERSON_PARTICIPANT) {
+            found = unless_named_otherwise(work, directory, claimed, found);
+        }
     }
     // Moodle's and Brightspace's numbers are their own, and could equal someone else's student number.
     bool has_private_id = text_equal(fields[PERSON_ID], fields[PERSON_PARTICIPANT]) ||
                           text_equal(fields[PERSON_ID], fields[PERSON_BRIGHTSPACE_ID]);
-    found = found == INDEX_NONE && !has_private_id ? look_up_id(work, directory, fields[PERSON_ID]) : found;
+    if (found == INDEX_NONE && !has_private_id) {
+        found = look_up_id(work, directory, fields[PERSON_ID]);
+        // So could Canvas's, though some rosters do use it as their id.
+        if (text_equal(fields[PERSON_ID], fields[PERSON_CANVAS_ID])) {
+            found = unless_named_otherwise(work, directory, claimed, found);
+        }
+    }
     for (size_t at = 0; at < COUNT_OF(OTHER_FIELDS) && found == INDEX_NONE; at++) {
         found = look_up_id(work, directory, fields[OTHER_FIELDS[at]]);
     }

@@ -9,6 +9,7 @@
 
 typedef struct {
     People people;
+    bool uses_names;
     Interner keys;
     IndexList owners; // for each key: a person, or DIRECTORY_AMBIGUOUS
 } Directory;
@@ -21,5 +22,8 @@ uint32_t directory_find(Work *work, const Directory *directory, const Person *cl
 
 // The same for an id, login, e-mail address or name on its own.
 uint32_t directory_find_text(Work *work, const Directory *directory, const char *text);
+
+// The one person whom that field alone points to, or NULL.
+const Person *directory_holder(Work *work, const Directory *directory, PersonField field, const char *value);
 
 #endif

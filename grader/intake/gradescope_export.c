@@ -23,6 +23,7 @@ static Person read_submitter(Work *work, const YamlNode *node)
     fields[PERSON_NAME] = get_text(work, node, "name");
     fields[PERSON_EMAIL] = get_text(work, node, "email");
     fields[PERSON_NUMBER] = get_text(work, node, "sid");
+    person_drop_placeholders(work, &person);
     fields[PERSON_ID] = fields[person_has(&person, PERSON_NUMBER) ? PERSON_NUMBER : PERSON_EMAIL];
     fields[PERSON_ID] = person_has(&person, PERSON_ID) ? fields[PERSON_ID] : fields[PERSON_NAME];
     return person;

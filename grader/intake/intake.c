@@ -1,6 +1,7 @@
 #include "grader/intake/intake.h"
 
 #include "grader/intake/layouts.h"
+#include "grader/intake/people_table.h"
 #include "grader/support/decode.h"
 #include "grader/support/files.h"
 #include "grader/support/terminal.h"
@@ -8,7 +9,7 @@
 #include <string.h>
 
 enum {
-    MOST_WARNINGS = 50
+    MOST_WARNINGS = 1000 // one may be needed for each student
 };
 
 typedef struct {
@@ -24,19 +25,6 @@ void intake_warn(Intake *intake, const char *warning)
     }
 }
 
-uint32_t intake_person(Intake *intake, Work *scratch, const Person *person)
-{
-    uint32_t number =
-        intern_add_text(intake->work, &intake->person_keys, text_lower(scratch, person->fields[PERSON_ID]));
-    if (number == intake->people.count) {
-        LIST_PUSH(intake->work, &intake->people, person_copy(intake->work, person));
-    } else if (!person_has(&intake->people.items[number], PERSON_NAME) && person_has(person, PERSON_NAME)) {
-        intake->people.items[number].fields[PERSON_NAME] =
-            text_copy(intake->work, person->fields[PERSON_NAME]);
-    }
-    return number;
-}
-
 // Most attempts have one person and one file, so their lists start small.
 static IndexList short_list(Work *work)
 {
@@ -50,8 +38,10 @@ Attempt *intake_attempt(Intake *intake, const Person *person, const char *label,
     uint32_t number =
         intern_add_text(work, &intake->attempt_keys, text_format(scratch, "%u %s", owner, label));
     if (number == intake->attempts.count) {
-        Attempt attempt = {short_list(work), label[0] == '\0' ? "" : text_copy(work, label), INSTANT_NONE,
-                           false, short_list(work)};
+        Attempt attempt = {.people = short_list(work),
+                           .label = label[0] == '\0' ? "" : text_copy(work, label),
+                           .time = INSTANT_NONE,
+                           .files = short_list(work)};
         LIST_PUSH(work, &attempt.people, owner);
         LIST_PUSH(work, &intake->attempts, attempt);
     }
@@ -121,13 +111,26 @@ static const char *find_other_use(Work *scratch, const WalkedFile *file)
                : NULL;
 }
 
+static Attempt *open_attempt(Intake *intake, Work *scratch, const Origin *origin)
+{
+    Attempt *attempt = intake_attempt(intake, &origin->person, origin->label, scratch);
+    attempt->time = intake_time(intake, scratch, origin->time, DATE_ORDER_UNKNOWN);
+    attempt->is_marked_late = origin->is_marked_late;
+    if (origin->title != NULL && attempt->title == NULL) {
+        attempt->title = text_copy(intake->work, origin->title);
+    }
+    if (origin->warning != NULL) {
+        intake_warn(intake, origin->warning);
+    }
+    return attempt;
+}
+
 // A receipt stands for its attempt even if that has no files, and its typed answer is one of them.
 static bool read_receipt(Intake *intake, Work *scratch, const WalkedFile *file, Origin *origin,
                          const char *text)
 {
     const char *typed = layout_read_receipt(scratch, text, &origin->person);
-    Attempt *attempt = intake_attempt(intake, &origin->person, origin->label, scratch);
-    attempt->time = intake_time(intake, scratch, origin->time, DATE_ORDER_UNKNOWN);
+    Attempt *attempt = open_attempt(intake, scratch, origin);
     uint32_t number =
         typed == NULL
             ? 0
@@ -173,14 +176,13 @@ static bool visit(Work *scratch, const WalkedFile *file, void *context)
     if (text != NULL && is_receipt) {
         return read_receipt(intake, scratch, file, &origin, text);
     }
-    Responses responses = text == NULL ? RESPONSES_NONE : layout_responses(intake, scratch, file->path, text);
-    if (responses == RESPONSES_NO_ANSWERS) {
-        return pass_over(
-            intake, file->path,
-            "a table of people with no column named for a problem; if it is a roster, give it with --roster");
+    uint32_t number = intake_add_file(intake, file);
+    PeopleTable table;
+    // Whose table it is shows only when all the names are known.
+    if (number != INDEX_NONE && text != NULL && people_table_read(scratch, text, &table, &(Fault){0})) {
+        intake->files.items[number].table = text_copy(intake->work, text);
     }
-    return responses == RESPONSES_NONE ? intake_add_file(intake, file) != INDEX_NONE
-                                       : responses == RESPONSES_READ;
+    return number != INDEX_NONE;
 }
 
 // The course site whose names at least a third of the files have, or NULL.
@@ -195,9 +197,9 @@ static const Layout *find_layout(Intake *intake, Work *scratch, size_t first)
         for (size_t at = first; at < intake->files.count; at++) {
             const IntakeFile *file = &intake->files.items[at];
             Origin origin;
-            total += file->reason == NULL;
-            matches +=
-                file->reason == NULL && layout_match(scratch, intake, &LAYOUTS[layout], file->path, &origin);
+            bool counts = file->reason == NULL && file->problem == NULL && file->table == NULL;
+            total += counts;
+            matches += counts && layout_match(scratch, intake, &LAYOUTS[layout], file->path, &origin);
             work_reset(scratch);
         }
         best = matches > most ? &LAYOUTS[layout] : best;
@@ -215,9 +217,7 @@ static void apply_layout(Intake *intake, Work *scratch, const Layout *layout, si
             continue;
         }
         if (layout_match(scratch, intake, layout, file->path, &origin)) {
-            Attempt *attempt = intake_attempt(intake, &origin.person, origin.label, scratch);
-            attempt->time = intake_time(intake, scratch, origin.time, DATE_ORDER_UNKNOWN);
-            attempt->is_marked_late = origin.is_marked_late;
+            Attempt *attempt = open_attempt(intake, scratch, &origin);
             intake_assign(intake, at, attempt, origin.name[0] == '\0' ? path_name(file->path) : origin.name);
         } else {
             file->is_stray = !text_equal(path_name(file->path), "index.html");
@@ -243,6 +243,9 @@ bool intake_read(Intake *intake, const char *path, Fault *fault)
     if (source.metadata != NULL) {
         return layout_gradescope(intake, source.metadata, first, fault);
     }
+    if (!layout_tables(intake, first)) {
+        return false;
+    }
     Work *scratch = work_child(intake->work);
     const Layout *layout = find_layout(intake, scratch, first);
     if (layout != NULL) {
@@ -250,6 +253,7 @@ bool intake_read(Intake *intake, const char *path, Fault *fault)
     } else {
         layout_plain(intake, first);
     }
+    layout_check_titles(intake, scratch);
     work_free(scratch);
     return true;
 }

@@ -8,11 +8,12 @@
 #include "grader/spec/assignment.h"
 
 typedef struct {
-    IndexList people;  // several, for group work
+    IndexList people;  // several, for group work; none, if it is for another assignment
     const char *label; // tells one person's attempts apart; may be ""
     Instant time;      // or INSTANT_NONE
     bool is_marked_late;
     IndexList files;
+    const char *title; // of the assignment, if the download gives it; else NULL
 } Attempt;
 
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
     const char *name;    // within its attempt
     const char *problem; // if it is known to be one problem's answer
     const char *reason;  // why it is not used, or NULL
+    const char *table;   // its text, if it has the headings of a table of people
     bool is_stray;       // not used, but it could be somebody's work
 } IntakeFile;
 

@@ -8,8 +8,10 @@
 typedef struct {
     Person person;
     const char *label;
-    const char *time; // as written, or NULL
-    const char *name; // of the file within the attempt
+    const char *time;    // as written, or NULL
+    const char *name;    // of the file within the attempt
+    const char *title;   // of the assignment, or NULL
+    const char *warning; // a doubt about whose it is, or NULL
     bool is_marked_late;
 } Origin;
 
@@ -28,11 +30,18 @@ bool layout_match(Work *work, const Intake *intake, const Layout *layout, const 
 // A Blackboard receipt names the student, and may hold a typed answer. Returns that answer, or NULL.
 const char *layout_read_receipt(Work *work, const char *text, Person *person);
 
+// Sets aside attempts whose title is another assignment's, and warns of mixed titles.
+void layout_check_titles(Intake *intake, Work *scratch);
+
 // Gives out the unused files from `first` on, by Gradescope's submission_metadata.yml.
 bool layout_gradescope(Intake *intake, const char *metadata, size_t first, Fault *fault);
 
 // Gives them out as <student>.txt, <student>/… or <student>_<problem>.jff.
 void layout_plain(Intake *intake, size_t first);
+
+// Reads the tables from `first` on that are the whole class's. A student's own stays a file like any other.
+// False if the intake is to stop.
+bool layout_tables(Intake *intake, size_t first);
 
 typedef enum {
     RESPONSES_NONE, // no table of people

@@ -116,7 +116,7 @@ static const char *unwrap(Work *work, const char *cell, PersonField field)
     if (field == PERSON_PARTICIPANT && text_starts_with(cell, "Participant ")) {
         return cell + strlen("Participant ");
     }
-    if (text_equal(cell, "-") || (field == PERSON_EMAIL && text_equal(cell, "anonymous"))) {
+    if (text_equal(cell, "-")) {
         return "";
     }
     return cell + (is_id && (cell[0] == '#' || cell[0] == '\''));
@@ -146,6 +146,7 @@ Person people_table_person(Work *work, const PeopleTable *table, const TextList 
     for (PersonField field = PERSON_ID; field < PERSON_FIELD_COUNT; field++) {
         fields[field] = unwrap(work, rows_cell(row, table->columns[field]), field);
     }
+    person_drop_placeholders(work, &person);
     arrange_name(work, &person, table->is_canvas);
     if (!text_starts_with(rows_cell(row, table->columns[PERSON_PARTICIPANT]), "Participant ")) {
         fields[PERSON_ID] = person_has(&person, PERSON_ID) ? fields[PERSON_ID] : fields[PERSON_PARTICIPANT];

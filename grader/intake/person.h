@@ -38,6 +38,15 @@ void person_complete(Person *person, const Person *other);
 // "Mina Park (4022)", or just the id.
 const char *person_describe(Work *work, const Person *person);
 
+// Empties the fields that only stand for "unknown", such as n/a, and an e-mail address that is none.
+void person_drop_placeholders(Work *work, Person *person);
+
+// Whether both have names, and neither name is made of the other's words. "leeada" fits "Ada B. Lee".
+bool person_names_differ(Work *work, const Person *first, const Person *second);
+
+// Whether both have that field, with different values.
+bool person_fields_differ(const Person *first, const Person *second, PersonField field);
+
 static inline bool person_has(const Person *person, PersonField field)
 {
     return person->fields[field][0] != '\0';

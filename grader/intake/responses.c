@@ -17,6 +17,7 @@
     "total points"
 
 #define WHOLE_SHEET (INDEX_NONE - 1)
+#define UNPLACED (INDEX_NONE - 2) // a shuffled question that fits no problem
 
 enum {
     LONGEST_HEADING = 50
@@ -27,7 +28,9 @@ typedef struct {
     Work *scratch;
     const char *path;
     PeopleTable table;
-    uint32_t *problems; // for each column; INDEX_NONE for none
+    uint32_t *problems;  // for each column; INDEX_NONE for none
+    uint32_t *questions; // for each of Moodle's "Response N", the column "Question N"; else INDEX_NONE
+    bool is_shuffled;
     DateOrder order;
 } Questionnaire;
 
@@ -51,6 +54,27 @@ static bool is_question(const Questionnaire *form, size_t column, bool has_respo
            !text_starts_with(heading, "Feedback - ");
 }
 
+// The problem whose prompt the folded words hold, or whose id they start with. `is_named` says that at least
+// one fits; if two fit equally well, neither is returned.
+static uint32_t find_named(Work *work, const Assignment *assignment, const char *words, bool uses_ids,
+                           bool *is_named)
+{
+    uint32_t found = INDEX_NONE;
+    size_t longest = 0;
+    for (uint32_t at = 0; at < assignment->problems.count; at++) {
+        const char *id = text_format(work, "%s ", decode_fold(work, assignment->problems.items[at].id));
+        const char *prompt = decode_fold(work, assignment->problems.items[at].prompt);
+        size_t weight = prompt[0] != '\0' && strstr(words, prompt) != NULL ? strlen(prompt) : 0;
+        weight = uses_ids && text_starts_with(words, id) ? strlen(words) + strlen(id) : weight;
+        if (weight >= longest) {
+            found = weight > longest ? at : INDEX_NONE;
+            longest = weight;
+        }
+    }
+    *is_named = longest > 0;
+    return found;
+}
+
 // By the id that a heading starts with, by "Problem 2" or "Response 2", or by the prompt.
 static uint32_t find_problem(const Questionnaire *form, const char *heading)
 {
@@ -58,18 +82,8 @@ static uint32_t find_problem(const Questionnaire *form, const char *heading)
     const Assignment *assignment = form->intake->assignment;
     const char *words =
         text_format(work, "%s ", decode_fold(work, form->table.is_canvas ? strchr(heading, ':') : heading));
-    uint32_t found = INDEX_NONE;
-    size_t longest = 0;
-    for (uint32_t at = 0; at < assignment->problems.count; at++) {
-        const char *id = text_format(work, "%s ", decode_fold(work, assignment->problems.items[at].id));
-        const char *prompt = decode_fold(work, assignment->problems.items[at].prompt);
-        size_t weight = prompt[0] != '\0' && strstr(words, prompt) != NULL ? strlen(prompt) : 0;
-        weight = text_starts_with(words, id) ? strlen(words) + strlen(id) : weight;
-        if (weight >= longest) {
-            found = weight > longest ? at : INDEX_NONE;
-            longest = weight;
-        }
-    }
+    bool is_named = false;
+    uint32_t found = find_named(work, assignment, words, true, &is_named);
     if (text_starts_with(words, "response ")) {
         unsigned long position = strtoul(words + strlen("response "), NULL, 10);
         return position - 1 < assignment->problems.count ? (uint32_t)position - 1 : INDEX_NONE;
@@ -77,9 +91,78 @@ static uint32_t find_problem(const Questionnaire *form, const char *heading)
     size_t word = sheet_problem_word(words);
     word = word == 0 && words[0] == 'q' ? 1 : word;
     const char *number = text_skip_space(words + word);
-    return longest > 0 ? found
-                       : sheet_problem_numbered(&assignment->problem_ids,
-                                                text_slice(work, number, strcspn(number, " ")));
+    return is_named ? found
+                    : sheet_problem_numbered(&assignment->problem_ids,
+                                             text_slice(work, number, strcspn(number, " ")));
+}
+
+static uint32_t find_question_column(const Questionnaire *form, const char *heading)
+{
+    if (!text_starts_with(heading, "Response ")) {
+        return INDEX_NONE;
+    }
+    return text_list_find(&form->table.headings,
+                          text_format(form->scratch, "Question %s", heading + strlen("Response ")));
+}
+
+static uint32_t find_asked(const Questionnaire *form, Work *work, const char *question)
+{
+    const Assignment *assignment = form->intake->assignment;
+    const char *words = text_format(work, "%s ", decode_fold(work, question));
+    bool is_named = false;
+    uint32_t found = find_named(work, assignment, words, false, &is_named);
+    if (found == INDEX_NONE) {
+        found = find_named(work, assignment, words, true, &is_named);
+    }
+    size_t word = sheet_problem_word(words);
+    if (found == INDEX_NONE && word > 0) {
+        const char *number = text_skip_space(words + word);
+        found =
+            sheet_problem_numbered(&assignment->problem_ids, text_slice(work, number, strcspn(number, " ")));
+    }
+    return found;
+}
+
+// Whether a column of questions differs between rows, so that a response's place says nothing.
+static bool find_shuffling(const Questionnaire *form)
+{
+    for (size_t column = 0; column < form->table.headings.count; column++) {
+        const char *first = NULL;
+        for (size_t at = 0; form->questions[column] != INDEX_NONE && at < form->table.rows.count; at++) {
+            const char *text = rows_cell(&form->table.rows.items[at], form->questions[column]);
+            if (text_among(text, "-") || text[0] == '\0') {
+                continue;
+            }
+            if (first != NULL && !text_equal(first, text)) {
+                return true;
+            }
+            first = text;
+        }
+    }
+    return false;
+}
+
+// Each column's problem in one row. A quiz may ask each student in another order, so the question's text
+// decides.
+static const uint32_t *map_row(const Questionnaire *form, Work *work, const TextList *row)
+{
+    size_t count = form->table.headings.count;
+    uint32_t *problems = WORK_ARRAY(work, uint32_t, count);
+    bool is_moved = form->is_shuffled;
+    for (size_t column = 0; column < count; column++) {
+        problems[column] = form->problems[column];
+        if (form->questions[column] != INDEX_NONE) {
+            problems[column] = find_asked(form, work, rows_cell(row, form->questions[column]));
+            is_moved =
+                is_moved || (problems[column] != INDEX_NONE && problems[column] != form->problems[column]);
+        }
+    }
+    for (size_t column = 0; column < count; column++) {
+        if (form->questions[column] != INDEX_NONE && problems[column] == INDEX_NONE) {
+            problems[column] = is_moved ? UNPLACED : form->problems[column];
+        }
+    }
+    return problems;
 }
 
 // Returns how many columns hold answers.
@@ -92,7 +175,9 @@ static size_t map_columns(Questionnaire *form)
     IndexList questions = {0};
     size_t mapped = 0;
     form->problems = WORK_ARRAY(work, uint32_t, headings->count);
+    form->questions = WORK_ARRAY(work, uint32_t, headings->count);
     for (uint32_t column = 0; column < headings->count; column++) {
+        form->questions[column] = find_question_column(form, headings->items[column]);
         bool is_asked = is_question(form, column, has_responses);
         form->problems[column] = is_asked ? find_problem(form, headings->items[column]) : INDEX_NONE;
         mapped += form->problems[column] != INDEX_NONE;
@@ -105,7 +190,11 @@ static size_t map_columns(Questionnaire *form)
                    form->table.columns[PERSON_PARTICIPANT] == INDEX_NONE;
     bool goes_by_order =
         mapped == 0 && is_form && (questions.count == assignment->problems.count || questions.count == 1);
+    form->is_shuffled = find_shuffling(form);
     for (uint32_t at = 0; at < questions.count && (mapped > 0 || goes_by_order); at++) {
+        if (form->is_shuffled && form->questions[questions.items[at]] != INDEX_NONE) {
+            continue;
+        }
         const char *heading = phrase_shorten(work, headings->items[questions.items[at]], LONGEST_HEADING);
         uint32_t problem = questions.count == assignment->problems.count ? at : WHOLE_SHEET;
         form->problems[questions.items[at]] = goes_by_order ? problem : INDEX_NONE;
@@ -144,6 +233,22 @@ static const char *cell_text(Work *work, const Questionnaire *form, const char *
     return text_equal(cell, "-") ? "" : buffer_text(&text);
 }
 
+// A response that cannot be placed goes to a person, rather than to the wrong problem or to none.
+static const char *report_unplaced(const Questionnaire *form, Work *work, const TextList *row, size_t column)
+{
+    const char *question = phrase_shorten(work, rows_cell(row, form->questions[column]), LONGEST_HEADING);
+    intake_warn(
+        form->intake,
+        text_format(
+            work,
+            "%s: the questions are not in the spec's order, and \"%s\" fits no problem, so its responses "
+            "were not "
+            "graded. If it is a problem, make its text that problem's prompt, and grade the table again.",
+            form->path, question));
+    return text_format(work, "The response to \"%s\" fits no problem, so a person must look at it.",
+                       question);
+}
+
 static bool read_row(const Questionnaire *form, Work *work, size_t number)
 {
     Intake *intake = form->intake;
@@ -159,17 +264,20 @@ static bool read_row(const Questionnaire *form, Work *work, size_t number)
                                                               : text_format(work, "%zu", number + 1));
         attempt->time = intake_time(intake, work, person.fields[PERSON_HANDED_IN], form->order);
     }
+    const uint32_t *problems = map_row(form, work, row);
     for (size_t column = 0; column < form->table.headings.count; column++) {
-        uint32_t problem = form->problems[column];
+        uint32_t problem = problems[column];
         const char *text = problem == INDEX_NONE ? "" : cell_text(work, form, rows_cell(row, column));
-        const char *id = problem >= WHOLE_SHEET ? NULL : intake->assignment->problem_ids.items[problem];
+        const char *id = problem >= UNPLACED ? NULL : intake->assignment->problem_ids.items[problem];
         if (text[0] == '\0') {
             continue;
         }
         const char *name = id == NULL ? "the response" : text_format(work, "the response to %s", id);
+        const char *damage = problem == UNPLACED ? report_unplaced(form, work, row, column) : NULL;
         uint32_t file = intake_add_file(
             intake, &(WalkedFile){.path = attempt == NULL ? text_format(work, "%s, %s", place, name) : name,
-                                  .bytes = text_bytes(text)});
+                                  .bytes = text_bytes(text),
+                                  .damage = damage});
         if (file == INDEX_NONE) {
             return false;
         }

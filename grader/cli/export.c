@@ -61,7 +61,7 @@ static int run(Work *work, const Arguments *arguments)
             work, "--format takes csv, json, xlsx, canvas, moodle, blackboard or brightspace, not '%s'.",
             format);
     }
-    if (!is_to_file && exporter->write == export_xlsx && isatty(STDOUT_FILENO)) {
+    if (!is_to_file && text_equal(exporter->name, "xlsx") && isatty(STDOUT_FILENO)) {
         return command_fail(work, "A workbook is not text. Name a file for it, as in -o grades.xlsx.");
     }
     if (!command_spares_input(work, export.path, load_gradebook_path(arguments)) ||

@@ -36,10 +36,10 @@ def graded(kleene):
 
 def test_submitted_bytes_and_the_spec_are_kept(kleene):
     sheet = RIGHT.encode("utf-16")
-    kleene.grade(kleene.write_all("class", {"o'neil; DROP TABLE students.txt": sheet}))
+    kleene.grade(kleene.write_all("class", {"o'neil'); DROP TABLE x;--.txt": sheet}))
     assert query(kleene, "SELECT content FROM files") == [(sheet,)]
     assert query(kleene, "PRAGMA foreign_key_check") == []
-    kleene("show", "o'neil; DROP TABLE students", "--save", "saved")
+    kleene("show", "o'neil'); DROP TABLE x;--", "--save", "saved")
     assert [path.read_bytes() for path in (kleene.folder / "saved").rglob("*.txt")] == [sheet]
 
 

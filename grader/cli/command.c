@@ -136,6 +136,11 @@ static const char *read_option(Work *work, const TextList *words, size_t *next, 
     if (option->value == NULL ? equals != NULL : equals == NULL && *next == words->count) {
         return text_format(work, option->value == NULL ? "%s takes no value." : "%s needs a value.", name);
     }
+    // The help is the one place that says so, and thus cannot disagree.
+    bool is_repeatable = option->value == NULL || text_ends_with(option->help, "may be repeated");
+    if (!is_repeatable && arguments_has(arguments, name)) {
+        return text_format(work, "%s is given twice, but takes one %s. Give it once.", name, option->value);
+    }
     const char *value = equals != NULL ? equals + 1 : "";
     LIST_PUSH(work, &arguments->names, option->name);
     LIST_PUSH(work, &arguments->values,

@@ -19,6 +19,11 @@ static bool read_options(Work *work, const Arguments *arguments, Admission *admi
         command_fail(work, "--date-order takes mdy or dmy, not '%s'.", order);
         return false;
     }
+    if (order != NULL && roster_path == NULL && arguments->operands.count == 1) {
+        command_fail(work, "--date-order applies to dates as they are read. Give the submissions or the "
+                           "roster again with it.");
+        return false;
+    }
     if (order != NULL) {
         admission->date_order = order[0] == 'm' ? DATE_MONTH_FIRST : DATE_DAY_FIRST;
     }
@@ -64,6 +69,19 @@ static void print_moves(Work *work, const Regrading *regrading, bool is_regrade)
     }
 }
 
+// Whether a total could move though no answer's score does.
+static bool may_move_totals(const Ledger *before, const Admission *admission)
+{
+    const Assignment *assignment = admission->assignment;
+    bool has_same_problems = before->problems.count == assignment->problems.count;
+    for (size_t at = 0; has_same_problems && at < before->problems.count; at++) {
+        has_same_problems = assignment_problem(assignment, before->problems.items[at].id) != NULL;
+    }
+    return !has_same_problems || before->deadline.due != INSTANT_NONE ||
+           assignment->deadline.due != INSTANT_NONE || admission->roster != NULL ||
+           admission->matches.count > 0;
+}
+
 static int run(Work *work, const Arguments *arguments)
 {
     Admission admission = {0};
@@ -86,6 +104,8 @@ static int run(Work *work, const Arguments *arguments)
             work, "The gradebook has nothing of %s to grade again. Name a folder or download of submissions.",
             admission.assignment->id);
     }
+    Totals before =
+        is_regrade && may_move_totals(&ledger, &admission) ? regrade_totals(work, &ledger) : (Totals){0};
     if (!admit(work, book, &admission, &fault)) {
         return command_fault(work, &fault);
     }
@@ -95,7 +115,7 @@ static int run(Work *work, const Arguments *arguments)
                                   "--help` for what they may look like.");
     }
     records_ledger(work, book, admission.assignment->id, &ledger);
-    Regrading regrading = regrade(work, &ledger, admission.assignment, jobs);
+    Regrading regrading = regrade(work, &ledger, admission.assignment, &before, jobs);
     Overview overview = overview_gather(work, &ledger, true);
     Summary summary = summary_make(work, &overview);
     if (load_commit(work, book) != EXIT_YES) {
@@ -122,14 +142,14 @@ const Command COMMAND_GRADE = {
                "for each problem. With none, "
                "it grades again what the gradebook holds, and lists the scores that moved.",
     .example = "kleene grade hw1.yaml submissions.zip --roster canvas-grades.csv",
-    .options =
-        (const Option[]){
-            OPTION_DB,
-            {"--roster", "FILE", "a CSV with id, name and email, or a course site's export", false},
-            {"--jobs", "N", "threads to use (default: all cores)", false},
-            {"--match", "ID=STUDENT", "say who an unmatched id of a download is; may be repeated", false},
-            {"--date-order", "ORDER", "mdy or dmy, for dates such as 3/4/31", false},
-            OPTION_FORCE,
-            {0}},
+    .options = (const Option[]){OPTION_DB,
+                                {"--roster", "FILE",
+                                 "a CSV with id, name and email, or a course site's export", false},
+                                {"--jobs", "N", "threads to use (default: all cores)", false},
+                                {"--match", "ID=STUDENT",
+                                 "say who an id in this assignment's download is; may be repeated", false},
+                                {"--date-order", "ORDER", "mdy or dmy, for dates such as 3/4/31", false},
+                                OPTION_FORCE,
+                                {0}},
     .run = run,
 };

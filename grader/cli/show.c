@@ -107,7 +107,7 @@ const Command COMMAND_SHOW = {
     .example = "kleene show 00417",
     .options =
         (const Option[]){OPTION_DB,
-                         {"--assignment", "ID", "only this assignment", false},
+                         {"--assignment", "ID", "only this assignment; may be repeated", false},
                          {"--save", "DIR", "also write out the files of the attempt that counts", false},
                          {0}},
     .run = run,

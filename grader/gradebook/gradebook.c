@@ -233,6 +233,15 @@ Bytes query_bytes(Work *work, Query query, int column)
     return (Bytes){text_slice(work, data, size), size};
 }
 
+TextList query_texts(Work *work, Query query)
+{
+    TextList texts = {0};
+    while (query_next(query)) {
+        LIST_PUSH(work, &texts, query_text(work, query, 0));
+    }
+    return texts;
+}
+
 Person query_person(Work *work, Query query)
 {
     Person person = person_new();

@@ -32,6 +32,9 @@ double query_real(Query query, int column);
 const char *query_text(Work *work, Query query, int column);
 Bytes query_bytes(Work *work, Query query, int column);
 
+// The first value of every row.
+TextList query_texts(Work *work, Query query);
+
 // The columns of `students`, and then Moodle's two.
 Person query_person(Work *work, Query query);
 

@@ -16,11 +16,7 @@ enum {
 
 TextList records_assignments(Work *work, Gradebook *book)
 {
-    TextList ids = {0};
-    for (Query query = query_start(book, "list_assignments", ""); query_next(query);) {
-        LIST_PUSH(work, &ids, query_text(work, query, 0));
-    }
-    return ids;
+    return query_texts(work, query_start(book, "list_assignments", ""));
 }
 
 bool records_ledger(Work *work, Gradebook *book, const char *id, Ledger *ledger)
@@ -229,18 +225,24 @@ TextList records_history(Work *work, const Ledger *ledger, const char *student, 
 TextList records_attempts(Work *work, const Ledger *ledger, const Record *record)
 {
     TextList lines = {0};
-    for (Query query =
-             query_start(ledger->book, "list_attempts", "tt", ledger->id, record->person.fields[PERSON_ID]);
+    for (Query query = query_start(ledger->book, "list_attempts", "tti", ledger->id,
+                                   record->person.fields[PERSON_ID], record->attempt);
          query_next(query);) {
         const char *names = query_text(work, query, 2);
         LIST_PUSH(work, &lines,
-                  text_format(work, "%s (%s; %s)", names == NULL ? "no files" : names,
+                  text_format(work, "%s (%s%s; %s)", names == NULL ? "no files" : names,
                               query_number(query, 1) == QUERY_NULL
                                   ? "no time known"
                                   : instant_text(work, query_number(query, 1)),
-                              query_number(query, 0) == record->attempt ? "graded" : "kept, not graded"));
+                              query_number(query, 3) == 1 ? "; marked late by Canvas" : "",
+                              query_number(query, 4) == 1 ? "graded" : "kept, not graded"));
     }
     return lines;
+}
+
+TextList records_marked_late(Work *work, const Ledger *ledger)
+{
+    return query_texts(work, query_start(ledger->book, "list_marked_late", "t", ledger->id));
 }
 
 TextList records_strays(Work *work, const Ledger *ledger)

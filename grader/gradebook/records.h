@@ -85,6 +85,9 @@ TextList records_history(Work *work, const Ledger *ledger, const char *student, 
 TextList records_attempts(Work *work, const Ledger *ledger, const Record *record);
 TextList records_strays(Work *work, const Ledger *ledger);
 
+// The ids of the students whose counted attempt Canvas marks as late.
+TextList records_marked_late(Work *work, const Ledger *ledger);
+
 // A score of SCORE_NONE takes an override back.
 void records_override(const Ledger *ledger, const Record *record, size_t problem, Points score,
                       const char *reason);

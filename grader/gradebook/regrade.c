@@ -3,6 +3,7 @@
 #include "grader/gradebook/regrade.h"
 
 #include "core/base/bits.h"
+#include "core/base/phrase.h"
 #include "grader/gradebook/query.h"
 #include "grader/judge/group.h"
 #include "grader/judge/judge.h"
@@ -20,6 +21,7 @@ enum {
     READING_STEPS = 500000000,
     DIGEST_DIGITS = 32,
     MOST_LISTED_STUDENTS = 5000,
+    COLUMN_IS_GRADED = 4, // of list_attempts
 };
 
 // A distinct answer within a batch.
@@ -47,6 +49,7 @@ typedef struct {
 typedef struct {
     const Ledger *ledger;
     const Assignment *assignment;
+    const Totals *totals;
     int64_t now;
     int64_t last_old_answer;
     int64_t last_answer;
@@ -154,13 +157,81 @@ static void judge_case(Work *kept, Work *scratch, size_t index, void *context)
         text_copy(kept, json_write(scratch, json_keep(scratch, result_to_json(scratch, &result)), false));
 }
 
+// Only the last attempt counts, which surprises someone who handed in one problem at a time.
+static const char *note_dropped_answers(Work *work, const Batch *batch, const Student *student)
+{
+    const Ledger *ledger = batch->ledger;
+    bool *is_missing = WORK_ARRAY(work, bool, ledger->problems.count);
+    size_t missing = 0;
+    TextList dropped = {0};
+    for (size_t at = 0; at < ledger->problems.count; at++) {
+        is_missing[at] = batch->cases.items[student->cases[at]].verdict == VERDICT_BLANK;
+        missing += is_missing[at];
+    }
+    Query attempts = query_start(ledger->book, "list_attempts", "tti", ledger->id,
+                                 student->record.person.fields[PERSON_ID], student->record.attempt);
+    Work *scratch = work_child(work);
+    for (; dropped.count < missing && query_next(attempts); work_reset(scratch)) {
+        if (query_number(attempts, COLUMN_IS_GRADED) == 1) {
+            continue;
+        }
+        HandedFiles files = records_files(scratch, ledger->book, query_number(attempts, 0));
+        Reading reading = {batch->assignment, &files, {0}};
+        bool is_read = work_attempt(work_apart(scratch, READING_BYTES), READING_STEPS, read_answers,
+                                    &reading) == STATUS_OK;
+        for (size_t at = 0; is_read && at < ledger->problems.count; at++) {
+            Content content = reading.collection.entries[at].content;
+            bool is_answered =
+                content.kind != CONTENT_ABSENT && (content.text == NULL || !text_is_blank(content.text));
+            if (is_missing[at] && is_answered) {
+                is_missing[at] = false;
+                LIST_PUSH(work, &dropped, ledger->problems.items[at].id);
+            }
+        }
+    }
+    work_free(scratch);
+    if (dropped.count == 0) {
+        return student->notes;
+    }
+    return text_format(work,
+                       "%s%sThe last attempt leaves %s blank, but an earlier one does not. Only the last "
+                       "counts; the instructor can give credit with `kleene override`.",
+                       student->notes, student->notes[0] == '\0' ? "" : "\n",
+                       phrase_enumerate(work, &dropped, "and"));
+}
+
+// A total also moves with the late penalty, and when a problem joins or leaves the spec.
+static void add_moved_total(Work *work, const Batch *batch, Record record, bool is_rewritten, TextList *moves)
+{
+    const char *id = record.person.fields[PERSON_ID];
+    uint32_t number = intern_find_text(&batch->totals->students, id);
+    if (number == INDEX_NONE || (is_rewritten && !records_find(work, batch->ledger, id, &record))) {
+        return;
+    }
+    Total before = batch->totals->totals.items[number];
+    bool has_penalty_moved = before.penalty != record.lateness.penalty;
+    if (has_penalty_moved) {
+        LIST_PUSH(work, moves,
+                  text_format(work, "late penalty %s → %s", points_text(work, before.penalty),
+                              points_text(work, record.lateness.penalty)));
+    }
+    if (before.total != record.total && (has_penalty_moved || moves->count == 0)) {
+        LIST_PUSH(work, moves,
+                  text_format(work, "total %s → %s", points_text(work, before.total),
+                              points_text(work, record.total)));
+    }
+}
+
 static void store_student(Work *work, Work *scratch, const Batch *batch, const Student *student,
                           Regrading *regrading)
 {
     const Ledger *ledger = batch->ledger;
     const char *id = student->record.person.fields[PERSON_ID];
     TextList moves = {0};
-    QUERY_RUN(ledger->book, "put_notes", "ttt", ledger->id, id, student->notes);
+    bool is_rewritten = false;
+    QUERY_RUN(ledger->book, "put_notes", "ttt", ledger->id, id,
+              student->record.attempt_count > 1 ? note_dropped_answers(scratch, batch, student)
+                                                : student->notes);
     for (size_t at = 0; at < ledger->problems.count; at++) {
         const Case *answer = &batch->cases.items[student->cases[at]];
         const Mark *before = &student->record.marks[at];
@@ -168,6 +239,7 @@ static void store_student(Work *work, Work *scratch, const Batch *batch, const S
             before->judged == answer->score) {
             continue;
         }
+        is_rewritten = true;
         if (before->answer != 0) {
             QUERY_RUN(ledger->book, "archive_result", "ttt", ledger->id, id, answer->problem->id);
         }
@@ -181,6 +253,7 @@ static void store_student(Work *work, Work *scratch, const Batch *batch, const S
                                   before->override_reason == NULL ? "" : " (its override stands)"));
         }
     }
+    add_moved_total(scratch, batch, student->record, is_rewritten, &moves);
     regrading->student_count += moves.count > 0;
     if (moves.count > 0 && regrading->lines.count < MOST_LISTED_STUDENTS) {
         LIST_PUSH(work, &regrading->lines,
@@ -220,13 +293,30 @@ static void load_batch(Work *work, Batch *batch, const char *after)
     }
 }
 
-Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment, size_t jobs)
+static void keep_total(Work *scratch, const Record *record, void *context)
+{
+    Totals *totals = context;
+    (void)scratch;
+    intern_add_text(totals->work, &totals->students, record->person.fields[PERSON_ID]);
+    LIST_PUSH(totals->work, &totals->totals, (Total){record->total, record->lateness.penalty});
+}
+
+Totals regrade_totals(Work *work, const Ledger *ledger)
+{
+    Totals totals = {.work = work};
+    records_each(work, ledger, keep_total, &totals);
+    return totals;
+}
+
+Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment, const Totals *before,
+                  size_t jobs)
 {
     Regrading regrading = {0};
     Progress progress = {.label = "Grading", .total = records_count(ledger)};
     int64_t last = query_first_number(query_start(ledger->book, "last_answer", ""));
     Batch run = {.ledger = ledger,
                  .assignment = assignment,
+                 .totals = before,
                  .now = time(NULL),
                  .last_old_answer = last < 0 ? 0 : last};
     run.last_answer = run.last_old_answer;

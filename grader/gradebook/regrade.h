@@ -2,6 +2,7 @@
 #ifndef KLEENE_GRADEBOOK_REGRADE_H
 #define KLEENE_GRADEBOOK_REGRADE_H
 
+#include "core/base/intern.h"
 #include "grader/gradebook/records.h"
 
 typedef struct {
@@ -10,7 +11,23 @@ typedef struct {
     size_t judged_count; // distinct answers
 } Regrading;
 
+typedef struct {
+    Points total;
+    Points penalty;
+} Total;
+
+// Zeroed, it holds nobody.
+typedef struct {
+    Work *work;
+    Interner students;
+    LIST_OF(Total) totals;
+} Totals;
+
+// Everyone's total as it stands, to be compared after a run.
+Totals regrade_totals(Work *work, const Ledger *ledger);
+
 // The results do not depend on `jobs`. Memory does not grow with the class, but for a bit an answer.
-Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment, size_t jobs);
+Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment, const Totals *before,
+                  size_t jobs);
 
 #endif

@@ -75,6 +75,10 @@ Summary summary_make(Work *work, const Overview *overview)
     if (overview->late.count > 0) {
         buffer_format(work, &text, "\nLate: %s.\n", roll_text(work, &overview->late));
     }
+    TextList marked = records_marked_late(work, ledger);
+    if (marked.count > 0) {
+        buffer_format(work, &text, "\nMarked late by Canvas: %s.\n", text_join(work, &marked, ", "));
+    }
     for (size_t at = 0; at < overview->noted.lines.count; at++) {
         LIST_PUSH(work, &summary.warnings, overview->noted.lines.items[at]);
     }

@@ -49,10 +49,18 @@ UPDATE problems SET position = NULL WHERE assignment = ?1 AND id = ?2;
 --: list_students
 SELECT s.*, coalesce(e.participant, ''), coalesce(e.grade_modified, '')
 FROM students s LEFT JOIN enrolments e ON e.assignment = ?1 AND e.student = s.id
-WHERE NOT ?2 OR e.is_on_roster ORDER BY s.id;
+WHERE e.is_on_roster OR NOT ?2 AND
+    EXISTS (SELECT 1 FROM assignments a CROSS JOIN enrolments x ON x.assignment = a.id AND x.student = s.id)
+ORDER BY s.id;
 
 --: get_student
-SELECT *, '', '' FROM students WHERE id = ?1;
+SELECT *, '', '' FROM students s WHERE id = ?1 AND
+    EXISTS (SELECT 1 FROM assignments a CROSS JOIN enrolments x ON x.assignment = a.id AND x.student = s.id);
+
+--: has_work
+SELECT 1 FROM assignments a CROSS JOIN enrolments e ON e.assignment = a.id AND e.student = ?1
+WHERE e.attempt IS NOT NULL OR e.extension IS NOT NULL
+    OR EXISTS (SELECT 1 FROM overrides WHERE assignment = a.id AND student = ?1);
 
 --: put_student
 INSERT INTO students VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
@@ -71,10 +79,79 @@ WHERE ?3 > is_on_roster OR ?4 NOT IN ('', participant) OR ?5 NOT IN ('', grade_m
 UPDATE enrolments SET is_on_roster = 0 WHERE assignment = ?1 AND student = ?2;
 
 --: get_match
-SELECT student FROM matches WHERE download_id = ?1;
+SELECT student FROM matches WHERE assignment = ?1 AND download_id = ?2;
 
 --: put_match
-INSERT INTO matches VALUES (?1, ?2) ON CONFLICT (download_id) DO UPDATE SET student = ?2 WHERE student IS NOT ?2;
+INSERT INTO matches VALUES (?1, ?2, ?3)
+ON CONFLICT (assignment, download_id) DO UPDATE SET student = ?3 WHERE student IS NOT ?3;
+
+--: match_senders
+INSERT OR REPLACE INTO matches SELECT ?1, download_id, ?3 FROM senders INDEXED BY senders_by_student
+WHERE assignment = ?1 AND student = ?2;
+
+--: get_sender
+SELECT student, is_settled FROM senders WHERE assignment = ?1 AND download_id = ?2;
+
+--: list_senders
+SELECT download_id, name, '', '', email, login, number, '', canvas_id, brightspace_id, participant, ''
+FROM senders WHERE assignment = ?1 AND EXISTS (SELECT 1 FROM senders WHERE assignment = ?1 AND NOT is_settled);
+
+--: put_sender
+INSERT INTO senders VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11)
+ON CONFLICT (assignment, download_id) DO UPDATE SET student = ?3, is_settled = ?4, name = ?5, email = ?6, login = ?7,
+    number = ?8, canvas_id = ?9, brightspace_id = ?10, participant = ?11
+WHERE (student, is_settled, name, email, login, number, canvas_id, brightspace_id, participant)
+    IS NOT (?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11);
+
+--: settle_sender
+UPDATE senders SET student = ?3, is_settled = 1
+WHERE assignment = ?1 AND download_id = ?2 AND (student, is_settled) IS NOT (?3, 1);
+
+--: lend_site_ids
+UPDATE students SET (canvas_id, brightspace_id) = (
+    SELECT coalesce(nullif(students.canvas_id, ''), canvas_id), coalesce(nullif(students.brightspace_id, ''), brightspace_id)
+    FROM senders WHERE assignment = ?1 AND download_id = ?2)
+WHERE id = ?3;
+
+--: lend_participant
+UPDATE enrolments SET participant = (SELECT participant FROM senders WHERE assignment = ?1 AND download_id = ?2)
+WHERE assignment = ?1 AND student = ?3 AND participant = '';
+
+--: take_back_site_ids
+UPDATE students SET (canvas_id, brightspace_id) = (
+    SELECT coalesce(nullif(students.canvas_id, canvas_id), ''), coalesce(nullif(students.brightspace_id, brightspace_id), '')
+    FROM senders WHERE assignment = ?1 AND download_id = ?2)
+WHERE id = ?3;
+
+--: take_back_participant
+UPDATE enrolments SET participant = '' WHERE assignment = ?1 AND student = ?3
+    AND participant = (SELECT participant FROM senders WHERE assignment = ?1 AND download_id = ?2);
+
+--: move_overrides
+UPDATE overrides SET student = ?3
+WHERE assignment = ?1 AND student = ?2 AND (SELECT sender FROM attempts WHERE id = overrides.attempt) = ?4 COLLATE NOCASE;
+
+--: move_attempts
+UPDATE OR IGNORE attempts SET student = ?3, handed_in = CASE WHEN label <> '' OR written_time IS NULL THEN handed_in END
+WHERE assignment = ?1 AND student = ?2 AND sender = ?4;
+
+--: count_last_arrival
+UPDATE enrolments SET attempt = (
+    SELECT id FROM attempts WHERE assignment = ?1 AND student = ?2 ORDER BY arrival DESC, handed_in DESC, id DESC)
+WHERE assignment = ?1 AND student = ?2;
+
+--: count_latest_time
+UPDATE enrolments SET attempt = coalesce((
+    SELECT id FROM attempts WHERE assignment = ?1 AND student = ?2
+        AND handed_in > (SELECT handed_in FROM attempts WHERE id = enrolments.attempt)
+    ORDER BY handed_in DESC, id DESC), attempt)
+WHERE assignment = ?1 AND student = ?2;
+
+--: has_extension
+SELECT 1 FROM enrolments WHERE assignment = ?1 AND student = ?2 AND extension IS NOT NULL;
+
+--: list_extended
+SELECT student FROM enrolments WHERE assignment = ?1 AND extension IS NOT NULL;
 
 --: is_off_roster
 SELECT 1 FROM enrolments WHERE assignment = ?1 AND student = ?2 AND NOT is_on_roster;
@@ -89,10 +166,11 @@ UPDATE overrides SET student = ?3 WHERE assignment = ?1 AND student = ?2;
 UPDATE history SET student = ?3 WHERE assignment = ?1 AND student = ?2;
 
 --: merge_enrolment
-UPDATE enrolments SET (attempt, extension) = (
-    SELECT coalesce(enrolments.attempt, old.attempt), coalesce(enrolments.extension, old.extension)
-    FROM enrolments old WHERE old.assignment = ?1 AND old.student = ?2)
+UPDATE enrolments SET extension = coalesce(extension, (SELECT extension FROM enrolments WHERE assignment = ?1 AND student = ?2))
 WHERE assignment = ?1 AND student = ?3;
+
+--: merge_senders
+UPDATE senders INDEXED BY senders_by_student SET student = ?3 WHERE assignment = ?1 AND student = ?2;
 
 --: merge_results
 DELETE FROM results WHERE assignment = ?1 AND student = ?2 AND student IS NOT ?3;
@@ -122,14 +200,58 @@ SELECT DISTINCT path, reason FROM stray_files WHERE assignment = ?1 ORDER BY pat
 SELECT id FROM attempts WHERE assignment = ?1 AND student = ?2 AND digest = ?3;
 
 --: add_attempt
-INSERT INTO attempts (assignment, student, digest, label) VALUES (?1, ?2, ?3, ?4);
+INSERT INTO attempts (assignment, student, sender, digest, label, arrival, is_part, is_marked_late)
+VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8);
+
+--: next_arrival
+SELECT coalesce(max(arrival), 0) + 1 FROM attempts WHERE assignment = ?1;
+
+--: renew_attempt
+UPDATE attempts SET arrival = ?2, is_part = ?3 WHERE id = ?1;
+
+--: is_in_force
+SELECT 1 FROM enrolments e JOIN attempts counted ON counted.id = e.attempt JOIN attempts a ON a.id = ?3
+WHERE e.assignment = ?1 AND e.student = ?2 AND (a.id = counted.id OR a.is_part AND counted.is_part AND a.arrival = counted.arrival);
+
+--: mark_late
+UPDATE attempts SET is_marked_late = 1 WHERE id = ?1 AND NOT is_marked_late;
+
+--: list_marked_late
+SELECT e.student FROM enrolments e JOIN attempts a ON a.id = e.attempt
+WHERE e.assignment = ?1 AND a.is_marked_late ORDER BY e.student;
 
 --: date_attempt
-UPDATE attempts SET handed_in = ?2 WHERE id = ?1 AND handed_in IS NOT ?2;
+UPDATE attempts SET handed_in = ?2, written_time = ?3 WHERE id = ?1 AND handed_in IS NOT ?2;
 
---: date_counted_attempt
-UPDATE attempts SET handed_in = ?3
-WHERE id = (SELECT attempt FROM enrolments WHERE assignment = ?1 AND student = ?2) AND label = '' AND handed_in IS NOT ?3;
+--: put_roster_time
+UPDATE enrolments SET roster_time = ?3, written_time = ?4 WHERE assignment = ?1 AND student = ?2 AND roster_time IS NOT ?3;
+
+--: date_from_roster
+-- A later time in a Moodle worksheet is that of other files, unless these only took over an earlier attempt's time.
+UPDATE attempts SET (handed_in, written_time) = (
+    SELECT roster_time, written_time FROM enrolments WHERE assignment = ?1 AND student = attempts.student)
+WHERE id IN (
+    SELECT a.id FROM enrolments e JOIN attempts a ON a.id = e.attempt
+    WHERE e.assignment = ?1 AND a.label = '' AND e.roster_time IS NOT NULL AND a.handed_in IS NOT e.roster_time
+    AND (a.handed_in IS NULL OR e.participant = '' OR e.roster_time < a.handed_in OR
+        EXISTS (SELECT 1 FROM attempts other WHERE other.assignment = ?1 AND other.student = a.student
+        AND other.arrival < a.arrival AND other.handed_in = a.handed_in)));
+
+--: list_not_downloaded
+SELECT e.student FROM enrolments e LEFT JOIN attempts a ON a.id = e.attempt
+WHERE e.assignment = ?1 AND e.participant <> '' AND a.label = '' AND e.roster_time > a.handed_in;
+
+--: list_old_times
+SELECT e.student FROM enrolments e JOIN attempts a ON a.id = e.attempt
+WHERE e.assignment = ?1 AND a.label = '' AND a.handed_in = e.roster_time AND
+    EXISTS (SELECT 1 FROM attempts other WHERE other.assignment = ?1 AND other.student = a.student
+        AND other.arrival < a.arrival AND other.handed_in = a.handed_in);
+
+--: list_attempt_times
+SELECT id, handed_in, written_time FROM attempts WHERE assignment = ?1 AND handed_in IS NOT NULL AND written_time IS NOT NULL;
+
+--: list_roster_times
+SELECT student, roster_time, written_time FROM enrolments WHERE assignment = ?1 AND roster_time IS NOT NULL;
 
 --: count_attempt
 UPDATE enrolments SET attempt = ?3
@@ -138,18 +260,24 @@ WHERE assignment = ?1 AND student = ?2 AND attempt IS NOT ?3 AND NOT EXISTS (
     WHERE old.id = enrolments.attempt AND new.id = ?3 AND old.handed_in > new.handed_in);
 
 --: list_files
-SELECT name, problem, damage, content FROM files WHERE attempt = ?1 ORDER BY rowid;
+SELECT f.name, f.problem, f.damage, f.content
+FROM attempts counted CROSS JOIN attempts a ON a.assignment = counted.assignment AND a.student = counted.student
+    CROSS JOIN files f ON f.attempt = a.id
+WHERE counted.id = ?1 AND (a.id = ?1 OR a.is_part AND counted.is_part AND a.arrival = counted.arrival) ORDER BY f.rowid;
 
 --: list_attempts
-SELECT a.id, a.handed_in, (SELECT group_concat(name, ', ') FROM files WHERE attempt = a.id)
-FROM attempts a WHERE assignment = ?1 AND student = ?2 ORDER BY handed_in, id;
+SELECT a.id, a.handed_in, (SELECT group_concat(name, ', ') FROM files WHERE attempt = a.id), a.is_marked_late,
+    a.id = counted.id OR a.is_part AND counted.is_part AND a.arrival = counted.arrival
+FROM attempts a LEFT JOIN attempts counted ON counted.id = ?3
+WHERE a.assignment = ?1 AND a.student = ?2 ORDER BY a.handed_in, a.id;
 
 --: count_enrolled
 SELECT count(*) FROM enrolments WHERE assignment = ?1;
 
 --: next_record
 SELECT s.*, e.participant, e.grade_modified, e.is_on_roster, e.attempt, a.handed_in, e.extension, e.notes,
-    (SELECT count(*) FROM attempts WHERE assignment = ?1 AND student = s.id)
+    (SELECT count(*) FROM attempts one WHERE assignment = ?1 AND student = s.id AND NOT (is_part AND EXISTS (
+        SELECT 1 FROM attempts WHERE assignment = ?1 AND student = s.id AND is_part AND arrival = one.arrival AND id < one.id)))
 FROM enrolments e JOIN students s ON s.id = e.student LEFT JOIN attempts a ON a.id = e.attempt
 WHERE e.assignment = ?1 AND e.student >= ?2 AND (?3 OR e.student > ?2) ORDER BY e.student LIMIT 1;
 
@@ -191,7 +319,8 @@ SELECT * FROM results WHERE assignment = ?1 AND student = ?2 AND problem = ?3;
 INSERT OR REPLACE INTO results VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7);
 
 --: add_override
-INSERT INTO overrides (assignment, student, problem, answer, score, reason, made_at) VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7);
+INSERT INTO overrides (assignment, student, problem, answer, score, reason, made_at, attempt)
+VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, (SELECT attempt FROM enrolments WHERE assignment = ?1 AND student = ?2));
 
 --: list_events
 SELECT graded_at, answer, verdict, score, NULL, 0 AS kind, id FROM history WHERE assignment = ?1 AND student = ?2 AND problem = ?3

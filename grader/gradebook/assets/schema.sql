@@ -50,12 +50,17 @@ CREATE TABLE students (
 
 -- Every attempt is kept.
 CREATE TABLE attempts (
-    id         INTEGER PRIMARY KEY,
-    assignment TEXT NOT NULL REFERENCES assignments,
-    student    TEXT NOT NULL REFERENCES students,
-    digest     TEXT NOT NULL,         -- of its label and files
-    label      TEXT NOT NULL,
-    handed_in  INTEGER,
+    id             INTEGER PRIMARY KEY,
+    assignment     TEXT NOT NULL REFERENCES assignments,
+    student        TEXT NOT NULL REFERENCES students,
+    sender         TEXT NOT NULL COLLATE NOCASE, -- the download's id for them
+    digest         TEXT NOT NULL,     -- of its sender, label and files
+    label          TEXT NOT NULL,
+    arrival        INTEGER NOT NULL,  -- higher for a later run
+    is_part        INTEGER NOT NULL,  -- a student's parts of one arrival are graded together
+    is_marked_late INTEGER NOT NULL,  -- by Canvas
+    handed_in      INTEGER,
+    written_time   TEXT,              -- handed_in as written, to be read again if the due time's zone changes
     UNIQUE (assignment, student, digest)
 );
 
@@ -86,14 +91,35 @@ CREATE TABLE enrolments (
     grade_modified TEXT NOT NULL,
     attempt        INTEGER REFERENCES attempts, -- the one that counts
     extension      INTEGER,
+    roster_time    INTEGER,           -- of handing in, by the roster
+    written_time   TEXT,              -- the same as written
     notes          TEXT NOT NULL DEFAULT '',    -- on files and text that were not graded, one a line
     PRIMARY KEY (assignment, student)
 ) WITHOUT ROWID;
 
+-- People as an assignment's downloads name them, so that a later roster or match can say who they are.
+CREATE TABLE senders (
+    assignment     TEXT NOT NULL REFERENCES assignments,
+    download_id    TEXT NOT NULL COLLATE NOCASE,
+    student        TEXT NOT NULL REFERENCES students, -- who has their work
+    is_settled     INTEGER NOT NULL,  -- by a roster or a match
+    name           TEXT NOT NULL,
+    email          TEXT NOT NULL,
+    login          TEXT NOT NULL,
+    number         TEXT NOT NULL,
+    canvas_id      TEXT NOT NULL,
+    brightspace_id TEXT NOT NULL,
+    participant    TEXT NOT NULL,
+    PRIMARY KEY (assignment, download_id)
+) WITHOUT ROWID;
+CREATE INDEX senders_by_student ON senders (assignment, student);
+
 -- Whom a download's id stands for, as `grade --match` said.
 CREATE TABLE matches (
-    download_id TEXT PRIMARY KEY COLLATE NOCASE,
-    student     TEXT NOT NULL REFERENCES students
+    assignment  TEXT NOT NULL REFERENCES assignments,
+    download_id TEXT NOT NULL COLLATE NOCASE,
+    student     TEXT NOT NULL REFERENCES students,
+    PRIMARY KEY (assignment, download_id)
 );
 
 -- Each distinct answer to a problem, judged once.
@@ -149,6 +175,7 @@ CREATE TABLE overrides (
     score      INTEGER,               -- NULL takes the override back
     reason     TEXT NOT NULL,
     made_at    INTEGER NOT NULL,
+    attempt    INTEGER REFERENCES attempts, -- the one that counted then; the override follows it to another student
     FOREIGN KEY (assignment, problem) REFERENCES problems
 );
 CREATE INDEX overrides_by_student ON overrides (assignment, student, problem);

@@ -37,7 +37,8 @@ static bool read_options(Work *work, const Arguments *arguments, Admission *admi
     }
     Roster *roster = WORK_NEW(work, Roster);
     admission->roster = roster_path == NULL ? NULL : roster;
-    if (roster_path != NULL && !roster_read(work, roster_path, roster, &fault)) {
+    admission->roster_memory = work_child(work);
+    if (roster_path != NULL && !roster_read(admission->roster_memory, roster_path, roster, &fault)) {
         command_fault(work, &fault);
         return false;
     }

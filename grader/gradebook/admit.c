@@ -114,15 +114,18 @@ bool admit(Work *work, Gradebook *book, Admission *admission, Fault *fault)
         !match_store(memory, &enrolment, &admission->matches, &unseen, fault)) {
         return false;
     }
-    if (admission->roster != NULL) {
-        enrol_earlier_senders(memory, &enrolment, admission->sources.count == 0);
-    }
     Intake intake = {.work = memory,
                      .assignment = admission->assignment,
                      .directory = &enrolment.directory,
                      .date_order = admission->date_order,
                      .keep = stage,
                      .context = &staging};
+    if (admission->roster != NULL) {
+        times_remember(memory, book, &intake, admission->roster);
+        admission->roster = NULL;
+        work_free(admission->roster_memory);
+        enrol_earlier_senders(memory, &enrolment, admission->sources.count == 0);
+    }
     QUERY_RUN(book, "create_staging", "");
     for (size_t at = 0; at < admission->sources.count; at++) {
         if (!intake_read(&intake, admission->sources.items[at], fault)) {
@@ -138,7 +141,7 @@ bool admit(Work *work, Gradebook *book, Admission *admission, Fault *fault)
         LIST_PUSH(work, &admission->warnings, text_copy(work, enrolment.warnings.items[at]));
     }
     attempts_store(memory, book, &intake, students, &source_ends);
-    times_from_roster(memory, book, &intake, admission->roster);
+    times_from_roster(memory, book, &intake);
     account_for_rest(work, book, &intake, students, admission);
     work_free(memory);
     return true;

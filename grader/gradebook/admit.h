@@ -9,6 +9,7 @@
 typedef struct {
     const Assignment *assignment;
     const Roster *roster; // or NULL
+    Work *roster_memory;  // holds the roster alone; admit() frees it, to make room for the submissions
     TextList sources;
     TextList matches; // each "download id=student"
     DateOrder date_order;

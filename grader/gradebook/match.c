@@ -42,18 +42,19 @@ static void take_back(Enrolment *enrolment, const char *download_id, const char 
 {
     Gradebook *book = enrolment->book;
     const char *assignment = enrolment->assignment;
+    bool has_decisions = query_next(query_start(book, "has_decisions", "tt", assignment, from));
     QUERY_RUN(book, "take_back_site_ids", "ttt", assignment, download_id, from);
     QUERY_RUN(book, "take_back_participant", "ttt", assignment, download_id, from);
     QUERY_RUN(book, "move_overrides", "tttt", assignment, from, to, download_id);
     QUERY_RUN(book, "move_attempts", "tttt", assignment, from, to, download_id);
     recount(enrolment, from);
     recount(enrolment, to);
-    if (query_next(query_start(book, "has_extension", "tt", assignment, from))) {
+    if (has_decisions) {
         LIST_PUSH(enrolment->work, &enrolment->warnings,
                   text_format(enrolment->work,
-                              "The work of %s moved from %s to %s, but %s keeps their extension. If it was "
-                              "meant for %s, use `kleene extend`.",
-                              download_id, from, to, from, to));
+                              "The work of %s moved from %s to %s with its overrides, but an extension does "
+                              "not move. Look over both students with `kleene show`.",
+                              download_id, from, to));
     }
 }
 

@@ -11,6 +11,7 @@
 #include "grader/support/parallel.h"
 #include "grader/support/terminal.h"
 
+#include <inttypes.h>
 #include <time.h>
 
 #define BATCH_BYTES (16 * MEBIBYTE)
@@ -200,11 +201,20 @@ static const char *note_dropped_answers(Work *work, const Batch *batch, const St
                        phrase_enumerate(work, &dropped, "and"));
 }
 
+// Finds the earlier total of work that has moved to a new id. No id starts with a newline.
+static const char *attempt_key(Work *work, const Record *record)
+{
+    return text_format(work, "\n%" PRId64, record->attempt);
+}
+
 // A total also moves with the late penalty, and when a problem joins or leaves the spec.
 static void add_moved_total(Work *work, const Batch *batch, Record record, bool is_rewritten, TextList *moves)
 {
     const char *id = record.person.fields[PERSON_ID];
     uint32_t number = intern_find_text(&batch->totals->students, id);
+    if (number == INDEX_NONE) {
+        number = intern_find_text(&batch->totals->students, attempt_key(work, &record));
+    }
     if (number == INDEX_NONE || (is_rewritten && !records_find(work, batch->ledger, id, &record))) {
         return;
     }
@@ -296,14 +306,21 @@ static void load_batch(Work *work, Batch *batch, const char *after)
 static void keep_total(Work *scratch, const Record *record, void *context)
 {
     Totals *totals = context;
-    (void)scratch;
-    intern_add_text(totals->work, &totals->students, record->person.fields[PERSON_ID]);
-    LIST_PUSH(totals->work, &totals->totals, (Total){record->total, record->lateness.penalty});
+    Total total = {record->total, record->lateness.penalty};
+    if (intern_add_text(totals->work, &totals->students, record->person.fields[PERSON_ID]) ==
+        totals->totals.count) {
+        LIST_PUSH(totals->work, &totals->totals, total);
+    }
+    bool may_change_id = record->attempt != 0 && (record->is_off_roster || !totals->has_roster);
+    if (may_change_id && intern_add_text(totals->work, &totals->students, attempt_key(scratch, record)) ==
+                             totals->totals.count) {
+        LIST_PUSH(totals->work, &totals->totals, total);
+    }
 }
 
 Totals regrade_totals(Work *work, const Ledger *ledger)
 {
-    Totals totals = {.work = work};
+    Totals totals = {.work = work, .has_roster = ledger->has_roster};
     records_each(work, ledger, keep_total, &totals);
     return totals;
 }

@@ -19,6 +19,7 @@ typedef struct {
 // Zeroed, it holds nobody.
 typedef struct {
     Work *work;
+    bool has_roster;
     Interner students;
     LIST_OF(Total) totals;
 } Totals;

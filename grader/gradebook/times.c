@@ -74,8 +74,9 @@ static DateOrder find_date_order(Work *scratch, const Roster *roster, DateOrder 
     return order;
 }
 
-static void remember_times(Work *scratch, Gradebook *book, Intake *intake, const Roster *roster)
+void times_remember(Work *work, Gradebook *book, Intake *intake, const Roster *roster)
 {
+    Work *scratch = work_child(work);
     DateOrder order = find_date_order(scratch, roster, intake->date_order);
     for (size_t at = 0; at < roster->people.count; at++, work_reset(scratch)) {
         const char *const *fields = roster->people.items[at].fields;
@@ -85,15 +86,13 @@ static void remember_times(Work *scratch, Gradebook *book, Intake *intake, const
                       fields[PERSON_HANDED_IN]);
         }
     }
+    work_free(scratch);
 }
 
-void times_from_roster(Work *work, Gradebook *book, Intake *intake, const Roster *roster)
+void times_from_roster(Work *work, Gradebook *book, Intake *intake)
 {
     const char *assignment = intake->assignment->id;
     Work *scratch = work_child(work);
-    if (roster != NULL) {
-        remember_times(scratch, book, intake, roster);
-    }
     QUERY_RUN(book, "date_from_roster", "t", assignment);
     TextList newer = query_texts(scratch, query_start(book, "list_not_downloaded", "t", assignment));
     TextList older = query_texts(scratch, query_start(book, "list_old_times", "t", assignment));

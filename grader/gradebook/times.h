@@ -9,7 +9,10 @@
 // If `zone` is not that of `before`, reads the stored times that have no zone again.
 void times_change_zone(Work *work, const Ledger *before, Zone zone, TextList *warnings);
 
-// Remembers the times of `roster`, which may be NULL, and dates the attempts that have no time of their own.
-void times_from_roster(Work *work, Gradebook *book, Intake *intake, const Roster *roster);
+// Stores the roster's times of handing in. Its people must be enrolled.
+void times_remember(Work *work, Gradebook *book, Intake *intake, const Roster *roster);
+
+// Dates the counted attempts that have no time of their own, from the times that are remembered.
+void times_from_roster(Work *work, Gradebook *book, Intake *intake);
 
 #endif

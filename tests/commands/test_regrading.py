@@ -77,6 +77,11 @@ def test_newer_files_wait_for_their_worksheet(kleene):
     assert kleene.totals() == {ADA: "8"}
 
 
+def test_a_penalty_from_a_later_worksheet_is_listed(kleene):
+    kleene.grade(moodle(kleene, RIGHT), spec=DUE)
+    assert "total 10 → 8" in kleene.grade(worksheet(kleene, LATE), spec=DUE).stdout
+
+
 def test_a_remembered_roster_keeps_its_times(kleene):
     kleene.grade(worksheet(kleene, LATE), spec=DUE)
     kleene.grade(moodle(kleene, RIGHT), spec=DUE)

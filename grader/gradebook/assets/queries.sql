@@ -4,7 +4,7 @@
 PRAGMA foreign_keys = ON; BEGIN;
 
 --: begin_writing
-PRAGMA foreign_keys = ON; PRAGMA cache_size = -49152; BEGIN IMMEDIATE;
+PRAGMA foreign_keys = ON; PRAGMA cache_size = -16384; BEGIN IMMEDIATE;
 
 --: commit
 COMMIT;
@@ -147,8 +147,9 @@ UPDATE enrolments SET attempt = coalesce((
     ORDER BY handed_in DESC, id DESC), attempt)
 WHERE assignment = ?1 AND student = ?2;
 
---: has_extension
-SELECT 1 FROM enrolments WHERE assignment = ?1 AND student = ?2 AND extension IS NOT NULL;
+--: has_decisions
+SELECT 1 FROM enrolments WHERE assignment = ?1 AND student = ?2
+    AND (extension IS NOT NULL OR EXISTS (SELECT 1 FROM overrides WHERE assignment = ?1 AND student = ?2));
 
 --: list_extended
 SELECT student FROM enrolments WHERE assignment = ?1 AND extension IS NOT NULL;

@@ -1,6 +1,8 @@
 C_FILES := $(sort $(wildcard core/*/*.[ch] grader/*/*.[ch] tests/*/*.[ch] tests/*/*/*.[ch]))
 SHELL_FILES := .ci/run $(wildcard scripts/* grader/*/assets/*.sh grader/*/assets/*.bash)
 TIDY_CHECKS := $(patsubst %,tidy-%,$(filter %.c,$(C_FILES)))
+# The analyzer's default budget of paths doubles the time that lint takes.
+TIDY_FLAGS := -fno-caret-diagnostics -Xclang -analyzer-config -Xclang max-nodes=30000
 
 .PHONY: lint lint-format lint-scripts lint-javascript $(TIDY_CHECKS)
 
@@ -14,7 +16,7 @@ lint-format:
 	@clang-format --dry-run -Werror $(C_FILES)
 
 $(TIDY_CHECKS): tidy-%:
-	@clang-tidy --quiet $* -- $(BASE_FLAGS) -fno-caret-diagnostics
+	@clang-tidy --quiet $* -- $(BASE_FLAGS) $(TIDY_FLAGS)
 
 lint-scripts:
 	shellcheck $(SHELL_FILES)

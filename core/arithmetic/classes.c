@@ -35,7 +35,9 @@ static Part combine_terms(ExprKind kind, Part left, Part right)
     bool both_grow = left.shape <= SHAPE_GROWING && right.shape <= SHAPE_GROWING;
     if (!part.is_whole || left.shape == SHAPE_OTHER || right.shape == SHAPE_OTHER) {
         part.shape = SHAPE_OTHER;
-    } else if (kind == EXPR_ADD && both_grow) {
+        return part;
+    }
+    if (kind == EXPR_ADD && both_grow) {
         part.shape = SHAPE_GROWING;
         part.slack =
             number_add(number_max(left.slack, -left.range.low), number_max(right.slack, -right.range.low));

@@ -8,6 +8,7 @@
 #include "core/automata/trail.h"
 #include "core/base/bits.h"
 
+#include <assert.h>
 #include <string.h>
 
 // Both automata as one, without ε-moves and dead states.
@@ -123,7 +124,8 @@ static void offer(Search *search, uint32_t state, const uint64_t *subset, uint32
         return;
     }
     work_spend(search->work, (1 + 2 * antichain->count) * words);
-    for (size_t at = 0; at < antichain->count && search->nodes.items != NULL; at++) {
+    for (size_t at = 0; at < antichain->count; at++) {
+        assert(search->nodes.items != NULL);
         if (bits_within(search->nodes.items[antichain->items[at]].subset, subset, words)) {
             return;
         }

@@ -3,6 +3,7 @@
 #include "core/base/bits.h"
 #include "core/feedback/repair.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -149,9 +150,8 @@ static bool find_mistake(Machine *machine, Example *mistake)
     Difference difference = compare_acceptors(machine->scratch, machine->target,
                                               (Acceptor){.nfa = build(machine->scratch, machine)});
     learn(machine, difference);
-    if (machine->examples.count > 0) {
-        *mistake = machine->examples.items[machine->examples.count - 1];
-    }
+    assert(machine->examples.items != NULL);
+    *mistake = machine->examples.items[machine->examples.count - 1];
     return difference_found(difference);
 }
 

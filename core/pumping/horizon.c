@@ -100,9 +100,11 @@ bool horizon_hides_overtaking(Work *work, const Argument *argument, Number p)
         growths[at] = (Growth){is_fast(work, term), size_at(work, term, p), size_at(work, term, p / 2)};
     }
     work_spend(work, terms.count * terms.count);
-    for (size_t pair = 0; pair < terms.count * terms.count; pair++) {
-        if (will_overtake(growths[pair / terms.count], growths[pair % terms.count], p)) {
-            return true;
+    for (size_t one = 0; one < terms.count; one++) {
+        for (size_t other = 0; other < terms.count; other++) {
+            if (will_overtake(growths[one], growths[other], p)) {
+                return true;
+            }
         }
     }
     return false;

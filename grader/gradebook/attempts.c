@@ -54,7 +54,7 @@ static bool are_split_tables(Work *work, const Intake *intake, const Share *shar
                 return false;
             }
             uint32_t number = intern_add_text(work, &problems, problem);
-            if (number == sources.count) {
+            if (number >= sources.count) {
                 LIST_PUSH(work, &sources, shares[share].source);
             } else if (sources.items[number] != shares[share].source) {
                 return false;

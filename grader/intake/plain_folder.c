@@ -125,7 +125,8 @@ static const char *skip_to_student(const Folder *folder, const char *path)
     for (const char *end = strchr(part, '/'); end != NULL; end = strchr(part, '/')) {
         const char *stem = first_part(folder->scratch, part);
         uint32_t number = intern_find(&folder->folders, path, (size_t)(end - path));
-        bool holds_several = number != INDEX_NONE && folder->holders.items[number] == DIRECTORY_AMBIGUOUS;
+        bool holds_several =
+            number < folder->holders.count && folder->holders.items[number] == DIRECTORY_AMBIGUOUS;
         bool is_section =
             holds_several || names_nobody(folder, stem) || file_name_is_section(folder->scratch, stem);
         if (!is_section || find_student(folder, part) != INDEX_NONE) {

@@ -4,6 +4,7 @@
 #include "grader/judge/lines.h"
 #include "grader/judge/types.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef LIST_OF(SententialForm) Forms;
@@ -151,6 +152,7 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     if (!read_forms(work, grammar, text, &forms, result)) {
         return;
     }
+    assert(forms.count > 0);
     for (size_t at = 0; at < forms.count; at++) {
         LIST_PUSH(work, &shown, grammar_form_text(work, grammar, &forms.items[at]));
     }

@@ -193,7 +193,8 @@ static void note_states(const Check *check, const bool *is_reached)
                    is_grammar ? "Note: No rule ends a derivation."
                               : "Note: No state is marked as accepting.");
     }
-    for (uint32_t state = 0; !is_grammar && state < check->automaton->states.count; state++) {
+    for (uint32_t state = 0; is_reached != NULL && !is_grammar && state < check->automaton->states.count;
+         state++) {
         if (!is_reached[state]) {
             LIST_PUSH(work, &unreached, name_of(check->automaton, state));
         }

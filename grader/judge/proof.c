@@ -8,6 +8,7 @@
 #include "grader/judge/lines.h"
 #include "grader/judge/types.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum {
@@ -184,6 +185,7 @@ static size_t gap(Work *work, const Claim *claim, const Regex *end, const Regex 
 
 static void check_ends(Work *work, const Claim *claim, const Links *links, Chain *chain, Result *result)
 {
+    assert(links->items != NULL);
     const Regex *ends[] = {links->items[0].regex, links->items[links->count - 1].regex};
     size_t gaps[2][2];
     for (size_t at = 0; at < 4; at++) {

@@ -68,8 +68,9 @@ static const char *plain_arithmetic(Work *work, const char *text)
         if (end != NULL) {
             const char *plain = text_format(work, "(%.*s/%.*s)", (int)(middle + 1 - above), above,
                                             (int)(end - middle), middle + 1);
-            memmove(command + strlen(plain), end + 1, strlen(end + 1) + 1);
-            memcpy(command, plain, strlen(plain));
+            size_t size = strlen(plain);
+            memmove(command + size, end + 1, strlen(end + 1) + 1);
+            memmove(command, text_bytes(plain).data, size);
         }
     }
     return copy;

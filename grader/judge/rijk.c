@@ -3,6 +3,7 @@
 #include "grader/judge/steps.h"
 #include "grader/judge/types.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -144,6 +145,7 @@ static Line read_chain(Work *work, Recurrence *recurrence, const TextList *forms
 {
     size_t indices[INDICES];
     size_t level = SIZE_MAX;
+    assert(forms->items != NULL);
     Line value = {forms->items[forms->count - 1], line.number};
     if (names_entry(value.text, indices)) {
         const Line *named = find_entry(work, recurrence, indices, line, result);

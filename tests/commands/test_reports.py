@@ -77,8 +77,8 @@ def canvas_export(kleene, headings, title):
     return kleene("export", "--format", "canvas")
 
 
-@pytest.mark.parametrize("headings, column", [("HW 11 (5),HW 1.1 (6)", "HW 11 (5)"), ("hw-11 (5),Quiz (6)", "hw-11 (5)"),
-                                              ("HW 11 (5),HW 11 (6)", "HW 11")])
+@pytest.mark.parametrize("headings, column", [
+    ("HW 11 (5),HW 1.1 (6)", "HW 11 (5)"), ("hw-11 (5),Quiz (6)", "hw-11 (5)"), ("HW 11 (5),HW 11 (6)", "HW 11")])
 def test_an_upload_goes_into_the_one_column_that_fits(kleene, headings, column):
     done = canvas_export(kleene, headings, "HW 11")
     assert rows(done.stdout)[0][-1] == column

@@ -19,7 +19,7 @@ AUTOMATARIUM = ('{"states": [{"id": 0, "isFinal": true}], "initialState": 0, '
 
 def answers_by_problem() -> list[list[str]]:
     """In the order of harness_problem()."""
-    listed = []
+    listed: list[list[str]] = []
     for spec in sorted(Path("assignments").glob("*.yaml")):
         found: dict[str, list[str]] = {name: [] for name in re.findall(r"- id: (\S+)", spec.read_text())}
         for sheet in Path("submissions", spec.stem).glob("*.txt"):

@@ -10,19 +10,6 @@ enum {
     SHORTEST_POWER = 5,
 };
 
-uint32_t alphabet_find(const Alphabet *alphabet, uint32_t code)
-{
-    if (code < ASCII_COUNT) {
-        return alphabet->ascii_symbols[code] == 0 ? INDEX_NONE : alphabet->ascii_symbols[code] - 1U;
-    }
-    for (uint32_t symbol = 0; symbol < alphabet->size; symbol++) {
-        if (alphabet->codes[symbol] == code) {
-            return symbol;
-        }
-    }
-    return INDEX_NONE;
-}
-
 uint32_t alphabet_add(Alphabet *alphabet, uint32_t code)
 {
     uint32_t symbol = alphabet_find(alphabet, code);

@@ -5,10 +5,6 @@
 #include "core/base/fault.h"
 #include "core/base/limits.h"
 
-enum {
-    ASCII_COUNT = 128
-};
-
 // A zeroed Alphabet is empty.
 typedef struct Alphabet {
     uint32_t size;
@@ -31,7 +27,18 @@ uint32_t alphabet_add(Alphabet *alphabet, uint32_t code);
 Alphabet *alphabet_of(Work *work, const char *symbols);
 
 // The symbol for a code point, or INDEX_NONE.
-uint32_t alphabet_find(const Alphabet *alphabet, uint32_t code);
+static inline uint32_t alphabet_find(const Alphabet *alphabet, uint32_t code)
+{
+    if (code < ASCII_COUNT) {
+        return alphabet->ascii_symbols[code] == 0 ? INDEX_NONE : alphabet->ascii_symbols[code] - 1U;
+    }
+    for (uint32_t symbol = 0; symbol < alphabet->size; symbol++) {
+        if (alphabet->codes[symbol] == code) {
+            return symbol;
+        }
+    }
+    return INDEX_NONE;
+}
 
 // As alphabet_find(), for a code point that has no other reading left: an alphabet that is being
 // inferred learns it.

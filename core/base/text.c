@@ -134,14 +134,11 @@ bool bytes_have_mark(Bytes bytes, size_t offset, const char *mark)
     return bytes.size >= offset + strlen(mark) && memcmp(bytes.data + offset, mark, strlen(mark)) == 0;
 }
 
-uint32_t text_next(const char **cursor)
+uint32_t text_next_beyond_ascii(const char **cursor)
 {
     const unsigned char *bytes = (const unsigned char *)*cursor;
     uint32_t code = bytes[0];
-    *cursor += code != 0;
-    if (code < CONTINUATION) {
-        return code;
-    }
+    *cursor += 1;
     if (code < 0xC0 || code >= 0xF8) {
         return REPLACEMENT_CHARACTER;
     }

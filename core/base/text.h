@@ -6,6 +6,10 @@
 
 #include <stdarg.h>
 
+enum {
+    ASCII_COUNT = 128
+};
+
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
 
 typedef struct {
@@ -38,8 +42,18 @@ Bytes text_bytes(const char *text);
 // Whether the bytes have that text at that offset.
 bool bytes_have_mark(Bytes bytes, size_t offset, const char *mark);
 
+uint32_t text_next_beyond_ascii(const char **cursor);
+
 // Reads one code point and advances; at the NUL it returns 0 and stays. A bad byte gives U+FFFD.
-uint32_t text_next(const char **cursor);
+static inline uint32_t text_next(const char **cursor)
+{
+    uint32_t code = (unsigned char)**cursor;
+    if (code >= ASCII_COUNT) {
+        return text_next_beyond_ascii(cursor);
+    }
+    *cursor += code != 0;
+    return code;
+}
 
 // The number of code points.
 size_t text_length(const char *text);

@@ -214,7 +214,7 @@ static Block *add_block(Work *work, size_t needed)
     return block;
 }
 
-static void *take(Work *work, size_t count, size_t size)
+void *work_reserve(Work *work, size_t count, size_t size)
 {
     size_t bytes = 0;
     bool overflows = __builtin_mul_overflow(count, size, &bytes) || bytes > SIZE_MAX / 2;
@@ -234,13 +234,13 @@ static void *take(Work *work, size_t count, size_t size)
 
 void *work_alloc(Work *work, size_t count, size_t size)
 {
-    void *memory = take(work, count, size);
+    void *memory = work_reserve(work, count, size);
     return memset(memory, 0, count * size);
 }
 
 void *work_copy(Work *work, const void *items, size_t count, size_t size)
 {
-    void *memory = take(work, count, size);
+    void *memory = work_reserve(work, count, size);
     return count == 0 ? memory : memcpy(memory, items, count * size);
 }
 

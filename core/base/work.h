@@ -53,6 +53,9 @@ _Noreturn void work_give_up(Work *work, Status status);
 __attribute__((returns_nonnull)) void *work_alloc(Work *work, size_t count, size_t size);
 __attribute__((returns_nonnull)) void *work_copy(Work *work, const void *items, size_t count, size_t size);
 
+// As work_alloc(), but not zeroed: room for a list that is then filled.
+__attribute__((returns_nonnull)) void *work_reserve(Work *work, size_t count, size_t size);
+
 #define WORK_NEW(work, Type) ((Type *)work_alloc(work, 1, sizeof(Type)))
 #define WORK_ARRAY(work, Type, count) ((Type *)work_alloc(work, count, sizeof(Type)))
 

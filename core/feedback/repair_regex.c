@@ -127,9 +127,8 @@ static bool try_candidate(Search *search, uint32_t node, Candidate candidate)
         }
     }
     work_reset(search->scratch);
-    const Nfa *nfa = nfa_from_regex(search->scratch, build(search->scratch, search->answer, node, &candidate),
-                                    search->symbol_count);
-    Difference difference = compare_acceptors(search->scratch, search->target, (Acceptor){.nfa = nfa});
+    Difference difference = compare_with_regex(search->scratch, search->target,
+                                               build(search->scratch, search->answer, node, &candidate));
     if (difference_found(difference)) {
         learn(search, difference);
         return false;

@@ -24,8 +24,8 @@ static uint64_t power_row(const RegexNode *node, const uint64_t *operand, size_t
     return reached;
 }
 
-static inline uint64_t row_of(Word word, const RegexNode *node, const uint64_t *left, const uint64_t *right,
-                              const uint64_t *result, size_t row)
+static inline uint64_t row_of(Word word, const RegexNode *node, const uint64_t *right, const uint64_t *result,
+                              size_t row)
 {
     uint64_t here = bits_mask(row);
     switch (node->kind) {
@@ -43,10 +43,6 @@ static inline uint64_t row_of(Word word, const RegexNode *node, const uint64_t *
         return here | right[row];
     case REGEX_POWER:
         return power_row(node, right, row, word.length + 1);
-    case REGEX_UNION:
-        return left[row] | right[row];
-    case REGEX_CONCAT:
-        return follow(left[row], right);
     default:
         return 0;
     }
@@ -56,8 +52,18 @@ void spans_apply(Word word, const RegexNode *node, const uint64_t *left, const u
                  uint64_t *result)
 {
     const RegexNode unaliased = *node; // so that the compiler need not reload it after each row
-    for (size_t row = word.length + 1; row-- > 0;) {
-        result[row] = row_of(word, &unaliased, left, right, result, row);
+    if (unaliased.kind == REGEX_UNION) {
+        for (size_t row = 0; row <= word.length; row++) {
+            result[row] = left[row] | right[row];
+        }
+    } else if (unaliased.kind == REGEX_CONCAT) {
+        for (size_t row = 0; row <= word.length; row++) {
+            result[row] = follow(left[row], right);
+        }
+    } else {
+        for (size_t row = word.length + 1; row-- > 0;) {
+            result[row] = row_of(word, &unaliased, right, result, row);
+        }
     }
 }
 

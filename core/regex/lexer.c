@@ -356,7 +356,7 @@ static bool read_token(Lexer *lexer)
     uint32_t code = 0;
     lexer->start = lexer->cursor;
     size_t name_size =
-        peek(lexer) >= 'A' && peek(lexer) <= 'z' ? spelling_name(lexer->cursor, lexer->alphabet, &code) : 0;
+        spelling_may_start_name(peek(lexer)) ? spelling_name(lexer->cursor, lexer->alphabet, &code) : 0;
     if (name_size > 0) {
         lexer->cursor += name_size;
         return read_sign(lexer, code);
@@ -382,7 +382,7 @@ bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alpha
                     TokenList *tokens, Fault *fault)
 {
     size_t size = strlen(plain.text);
-    *tokens = (TokenList){WORK_ARRAY(work, Token, size + 1), 0, size + 1};
+    *tokens = (TokenList){work_reserve(work, size + 1, sizeof(Token)), 0, size + 1};
     Span regex = wrapping_drop((Span){plain.text, plain.text + size}, alphabet, is_posix);
     Lexer lexer = {work,        source,      plain,     alphabet, is_posix,
                    regex.start, regex.start, regex.end, tokens,   fault};

@@ -252,7 +252,7 @@ static const Regex *parse_tokens(Parser parser, const TokenList *tokens)
 {
     parser.regex = WORK_NEW(parser.work, Regex);
     parser.regex->nodes.capacity = 2 * tokens->count;
-    parser.regex->nodes.items = WORK_ARRAY(parser.work, RegexNode, parser.regex->nodes.capacity);
+    parser.regex->nodes.items = work_reserve(parser.work, parser.regex->nodes.capacity, sizeof(RegexNode));
     for (size_t at = 0; at < tokens->count; at++) {
         if (!read_token(&parser, &tokens->items[at])) {
             return NULL;

@@ -101,7 +101,7 @@ static const Meaning ENTITIES[] = {
     {"{", "lbrace"}, {"}", "rbrace"},   {",", "comma"},       {"×", "times"},
 };
 
-// Longer names come before their prefixes.
+// Longer names come before their prefixes. spelling_may_start_name() knows their first letters.
 static const struct {
     const char *name;
     uint32_t code;
@@ -284,12 +284,4 @@ bool spelling_is_empty_set(const char *text, const Alphabet *alphabet)
 {
     bool is_empty_pair = text_among(text, "{}") && alphabet_find(alphabet, '{') == INDEX_NONE;
     return is_empty_pair || text_equal(text, "{ }") || spells(text, alphabet, U'∅');
-}
-
-bool spelling_is_operator(uint32_t code)
-{
-    static const bool is_operator[ASCII_COUNT] = {
-        ['('] = true, [')'] = true, ['['] = true, [']'] = true, ['{'] = true,  ['}'] = true, ['|'] = true,
-        ['*'] = true, ['+'] = true, ['?'] = true, ['^'] = true, ['\\'] = true, [' '] = true};
-    return code < ASCII_COUNT && is_operator[code];
 }

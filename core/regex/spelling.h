@@ -29,6 +29,19 @@ bool spelling_is_epsilon(const char *text, const Alphabet *alphabet);
 bool spelling_is_empty_set(const char *text, const Alphabet *alphabet);
 
 // Whether a symbol must be quoted in a regex.
-bool spelling_is_operator(uint32_t code);
+static inline bool spelling_is_operator(uint32_t code)
+{
+    static const bool is_operator[ASCII_COUNT] = {
+        ['('] = true, [')'] = true, ['['] = true, [']'] = true, ['{'] = true,  ['}'] = true, ['|'] = true,
+        ['*'] = true, ['+'] = true, ['?'] = true, ['^'] = true, ['\\'] = true, [' '] = true};
+    return code < ASCII_COUNT && is_operator[code];
+}
+
+// Spares the lexer a call of spelling_name() for most symbols.
+static inline bool spelling_may_start_name(int character)
+{
+    int lower = character | ' ';
+    return lower == 'e' || lower == 'l' || lower == 'p' || lower == 's' || lower == 'v';
+}
 
 #endif

@@ -35,6 +35,7 @@ typedef struct {
     Work *compiled;
     Interner keys;
     LIST_OF(Target) targets;
+    Alphabet last_alphabet;
 } Targets;
 
 static const Regex *parse_side(Work *work, Pair *pair, size_t side)
@@ -81,12 +82,19 @@ static void find_target(Work *scratch, Targets *targets, Pair *pair)
     }
 }
 
-static const char *show(Work *work, const Alphabet *alphabet, const Word *word)
+static const char *show(Work *work, const Alphabet *alphabet, Difference difference)
 {
-    if (word == NULL) {
-        return "-";
+    const Word *words[] = {difference.only_in_first, difference.only_in_second};
+    Buffer line = {0};
+    buffer_add(work, &line, "different");
+    for (size_t at = 0; at < COUNT_OF(words); at++) {
+        buffer_add(work, &line, words[at] == NULL ? "\t-" : "\t");
+        if (words[at] != NULL) {
+            buffer_add(work, &line, words[at]->length == 0 ? "ε" : word_text(work, alphabet, *words[at]));
+        }
     }
-    return word->length == 0 ? "ε" : word_text(work, alphabet, *word);
+    buffer_add(work, &line, "\n");
+    return buffer_text(&line);
 }
 
 static void compare_pair(Work *work, void *context)
@@ -100,17 +108,27 @@ static void compare_pair(Work *work, void *context)
     }
     Difference difference = compare_with_regex(work, first, second);
     pair->status = difference_found(difference) ? EXIT_NO : EXIT_YES;
-    pair->output =
-        pair->status == EXIT_YES
-            ? "equal\n"
-            : text_format(work, "different\t%s\t%s\n", show(work, pair->alphabet, difference.only_in_first),
-                          show(work, pair->alphabet, difference.only_in_second));
+    pair->output = pair->status == EXIT_YES ? "equal\n" : show(work, pair->alphabet, difference);
 }
 
 static void infer_alphabet(Work *work, void *context)
 {
     Pair *pair = context;
     pair->alphabet = operand_infer_alphabet(work, pair->sides, COUNT_OF(pair->sides), pair->notation, "");
+}
+
+// Most lines have the alphabet of the one before.
+static Status find_alphabet(Work *work, Alphabet *last, Pair *pair, const char *line)
+{
+    if (operand_plainly_uses(last, line)) {
+        pair->alphabet = last;
+        return STATUS_OK;
+    }
+    Status status = work_attempt(work, STUDY_STEPS, infer_alphabet, pair);
+    if (status == STATUS_OK) {
+        *last = *pair->alphabet;
+    }
+    return status;
 }
 
 static int answer_line(Work *scratch, Work *budgeted, Targets *targets, const ReadOptions *options,
@@ -125,7 +143,7 @@ static int answer_line(Work *scratch, Work *budgeted, Targets *targets, const Re
     pair.sides[0] = text_slice(scratch, line, (size_t)(tab - line));
     pair.sides[1] = tab + 1;
     Status status =
-        pair.alphabet == NULL ? work_attempt(budgeted, STUDY_STEPS, infer_alphabet, &pair) : STATUS_OK;
+        pair.alphabet == NULL ? find_alphabet(budgeted, &targets->last_alphabet, &pair, line) : STATUS_OK;
     if (status == STATUS_OK) {
         find_target(scratch, targets, &pair);
         status = work_attempt(budgeted, STUDY_STEPS, compare_pair, &pair);

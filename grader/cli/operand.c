@@ -37,28 +37,35 @@ bool operand_options(Work *work, const Arguments *arguments, ReadOptions *option
     return true;
 }
 
+#define PLAIN_SIGNS "()|*+? \t"
+#define PLAIN_SYMBOLS "0123456789abcdfghijkmnoqrtvwxyz"
+
 // A text without signs, names or the letters that can be either uses just its letters and digits.
 static bool learn_plain(Alphabet *alphabet, const char *text)
 {
-    bool is_used[UINT8_MAX + 1] = {false};
-    for (; *text != '\0'; text++) {
-        is_used[(uint8_t)*text] = true;
+    if (text[strspn(text, PLAIN_SIGNS PLAIN_SYMBOLS)] != '\0') {
+        return false;
     }
-    const bool *end = is_used + COUNT_OF(is_used);
-    char used[COUNT_OF(is_used)] = "";
-    size_t count = 0;
-    for (const bool *at = is_used; (at = memchr(at, true, (size_t)(end - at))) != NULL; at++) {
-        used[count++] = (char)(at - is_used);
-        if (strchr("()|*+? 0123456789abcdfghijkmnoqrtvwxyz", used[count - 1]) == NULL) {
-            return false;
-        }
-    }
-    for (size_t at = 0; at < count; at++) {
-        if (isalnum((unsigned char)used[at])) {
-            alphabet_add(alphabet, (uint8_t)used[at]);
+    for (const char *symbol = PLAIN_SYMBOLS; *symbol != '\0'; symbol++) {
+        if (strchr(text, *symbol) != NULL) {
+            alphabet_add(alphabet, (uint8_t)*symbol);
         }
     }
     return true;
+}
+
+bool operand_plainly_uses(const Alphabet *alphabet, const char *text)
+{
+    char allowed[sizeof PLAIN_SIGNS + sizeof PLAIN_SYMBOLS] = PLAIN_SIGNS;
+    size_t count = strlen(PLAIN_SIGNS);
+    for (uint32_t symbol = 0; symbol < alphabet->size; symbol++) {
+        int code = (int)alphabet->codes[symbol];
+        if (code >= ASCII_COUNT || strchr(PLAIN_SYMBOLS, code) == NULL || strchr(text, code) == NULL) {
+            return false;
+        }
+        allowed[count++] = (char)code;
+    }
+    return text[strspn(text, allowed)] == '\0';
 }
 
 const Alphabet *operand_infer_alphabet(Work *work, const char *const *texts, size_t count, Notation notation,

@@ -41,4 +41,7 @@ int operand_run(Work *work, const Arguments *arguments, size_t count, const char
 #define OPERAND_HELP                                                                                         \
     "A regex is given in quotes; a file may hold a regex, an automaton or a grammar in any answer format."
 
+// A quick check that inferring the alphabet of `text` would give this one. It may miss that it would.
+bool operand_plainly_uses(const Alphabet *alphabet, const char *text);
+
 #endif

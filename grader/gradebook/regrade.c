@@ -1,5 +1,5 @@
-// A batch of students at a time: their files are read, cut into answers on all cores, the answers not yet
-// judged in this run are judged on all cores, and the results are written in order.
+// A batch of students at a time: their files are read, cut into answers on all cores, and the answers not
+// yet judged in this run are judged on all cores. Meanwhile the calling thread writes the results in order.
 #include "grader/gradebook/regrade.h"
 
 #include "core/base/bits.h"
@@ -44,6 +44,7 @@ typedef struct {
     HandedFiles files;
     Case *answers;
     uint32_t *cases;
+    size_t cases_end; // all of theirs come before this one
     const char *notes;
 } Student;
 
@@ -51,12 +52,16 @@ typedef struct {
     const Ledger *ledger;
     const Assignment *assignment;
     const Totals *totals;
+    Work *lasting; // holds the regrading's lines
+    Regrading *regrading;
     int64_t now;
     int64_t last_old_answer;
     int64_t last_answer;
     uint64_t *judged_old_answers;
     LIST_OF(Student) students;
     LIST_OF(Case) cases;
+    Interner case_keys;
+    size_t stored_students;
 } Batch;
 
 typedef struct {
@@ -123,22 +128,23 @@ static void identify(Work *work, Batch *batch, Case *answer)
     }
 }
 
-static void find_cases(Work *work, Batch *batch)
+static void find_cases(Work *work, size_t index, void *context)
 {
+    Batch *batch = context;
+    Student *student = &batch->students.items[index];
     size_t problem_count = batch->assignment->problems.count;
-    Interner seen = {0};
-    for (size_t index = 0; index < batch->students.count; index++) {
-        Student *student = &batch->students.items[index];
-        student->cases = WORK_ARRAY(work, uint32_t, problem_count);
-        for (size_t at = 0; at < problem_count; at++) {
-            student->cases[at] =
-                intern_add_text(work, &seen, text_format(work, "%zu %s", at, student->answers[at].digest));
-            if (student->cases[at] == batch->cases.count) {
-                identify(work, batch, &student->answers[at]);
-                LIST_PUSH(work, &batch->cases, student->answers[at]);
-            }
+    student->cases = WORK_ARRAY(work, uint32_t, problem_count);
+    for (size_t at = 0; at < problem_count; at++) {
+        Buffer key = {0};
+        buffer_add_bytes(work, &key, &at, sizeof at);
+        buffer_add(work, &key, student->answers[at].digest);
+        student->cases[at] = intern_add(work, &batch->case_keys, key.data, key.size);
+        if (student->cases[at] == batch->cases.count) {
+            identify(work, batch, &student->answers[at]);
+            LIST_PUSH(work, &batch->cases, student->answers[at]);
         }
     }
+    student->cases_end = batch->cases.count;
 }
 
 static void judge_case(Work *kept, Work *scratch, size_t index, void *context)
@@ -232,9 +238,9 @@ static void add_moved_total(Work *work, const Batch *batch, Record record, bool 
     }
 }
 
-static void store_student(Work *work, Work *scratch, const Batch *batch, const Student *student,
-                          Regrading *regrading)
+static void store_student(Work *scratch, const Batch *batch, const Student *student)
 {
+    Regrading *regrading = batch->regrading;
     const Ledger *ledger = batch->ledger;
     const char *id = student->record.person.fields[PERSON_ID];
     TextList moves = {0};
@@ -266,25 +272,26 @@ static void store_student(Work *work, Work *scratch, const Batch *batch, const S
     add_moved_total(scratch, batch, student->record, is_rewritten, &moves);
     regrading->student_count += moves.count > 0;
     if (moves.count > 0 && regrading->lines.count < MOST_LISTED_STUDENTS) {
-        LIST_PUSH(work, &regrading->lines,
-                  text_format(work, "%s: %s", person_describe(scratch, &student->record.person),
+        LIST_PUSH(batch->lasting, &regrading->lines,
+                  text_format(batch->lasting, "%s: %s", person_describe(scratch, &student->record.person),
                               text_join(scratch, &moves, ", ")));
     }
 }
 
-static void store_batch(Work *work, Work *scratch, const Batch *batch, Regrading *regrading)
+// Stores a case, and each student whose last case it is.
+static void store_case(Work *work, size_t index, void *context)
 {
-    for (size_t at = 0; at < batch->cases.count; at++) {
-        const Case *answer = &batch->cases.items[at];
-        if (!answer->is_judged) {
-            regrading->judged_count++;
-            QUERY_RUN(batch->ledger->book, "put_answer", "ittttitttt", answer->id, batch->ledger->id,
-                      answer->problem->id, answer->digest, verdict_name(answer->verdict), answer->score,
-                      answer->group, answer->layout, answer->content.text, answer->feedback);
-        }
+    Batch *batch = context;
+    const Case *answer = &batch->cases.items[index];
+    if (!answer->is_judged) {
+        batch->regrading->judged_count++;
+        QUERY_RUN(batch->ledger->book, "put_answer", "ittttitttt", answer->id, batch->ledger->id,
+                  answer->problem->id, answer->digest, verdict_name(answer->verdict), answer->score,
+                  answer->group, answer->layout, answer->content.text, answer->feedback);
     }
-    for (size_t at = 0; at < batch->students.count; at++) {
-        store_student(work, scratch, batch, &batch->students.items[at], regrading);
+    while (batch->stored_students < batch->students.count &&
+           batch->students.items[batch->stored_students].cases_end <= index + 1) {
+        store_student(work, batch, &batch->students.items[batch->stored_students++]);
     }
 }
 
@@ -334,6 +341,8 @@ Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment
     Batch run = {.ledger = ledger,
                  .assignment = assignment,
                  .totals = before,
+                 .lasting = work,
+                 .regrading = &regrading,
                  .now = time(NULL),
                  .last_old_answer = last < 0 ? 0 : last};
     run.last_answer = run.last_old_answer;
@@ -346,10 +355,8 @@ Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment
         if (batch.students.count == 0) {
             break;
         }
-        parallel_for(scratch, batch.students.count, jobs, collect_student, &batch);
-        find_cases(scratch, &batch);
-        parallel_for(scratch, batch.cases.count, jobs, judge_case, &batch);
-        store_batch(work, scratch, &batch, &regrading);
+        parallel_for(scratch, batch.students.count, jobs, collect_student, find_cases, &batch);
+        parallel_for(scratch, batch.cases.count, jobs, judge_case, store_case, &batch);
         run.last_answer = batch.last_answer;
         after =
             text_copy(work, batch.students.items[batch.students.count - 1].record.person.fields[PERSON_ID]);

@@ -195,12 +195,12 @@ static const char *with_plain_lines(Work *work, const char *text)
 
 static bool is_clean_ascii(Bytes bytes)
 {
-    bool is_clean = true;
+    uint8_t unclean = 0; // not a bool, so that the compiler takes many bytes at once
     for (size_t at = 0; at < bytes.size; at++) {
         uint8_t byte = (uint8_t)bytes.data[at];
-        is_clean &= (byte >= ' ' && byte < DELETE) | (byte == '\n') | (byte == '\t');
+        unclean |= (uint8_t)(((byte < ' ') | (byte >= DELETE)) & (byte != '\n') & (byte != '\t'));
     }
-    return is_clean;
+    return unclean == 0;
 }
 
 const char *decode_text(Work *work, Bytes bytes)

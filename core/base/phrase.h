@@ -4,6 +4,10 @@
 
 #include "core/base/text.h"
 
+enum {
+    PHRASE_FEW = 10 // as many names as a message can list
+};
+
 // "a, b and c", with `conjunction` for "and".
 const char *phrase_enumerate(Work *work, const TextList *parts, const char *conjunction);
 

@@ -1,4 +1,5 @@
 #include "grader/report/export.h"
+#include "core/base/phrase.h"
 #include "grader/cli/load.h"
 #include "grader/report/overview.h"
 #include "grader/support/files.h"
@@ -36,6 +37,13 @@ static void gather_warnings(Work *work, Export *export)
             LIST_PUSH(work, &warnings,
                       text_format(work, "Handed in nothing, which counts as 0: %s.",
                                   roll_text(work, &overview.absent)));
+        }
+        if (overview.noted.count > 0) {
+            LIST_PUSH(work, &warnings,
+                      text_format(work,
+                                  "Some of what was handed in was not graded. Read the %s in `kleene report` "
+                                  "before the grades go out.",
+                                  phrase_count(work, overview.noted.count, "note")));
         }
         for (size_t next = 0; next < warnings.count; next++) {
             LIST_PUSH(work, &export->warnings,

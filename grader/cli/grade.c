@@ -83,6 +83,22 @@ static bool may_move_totals(const Ledger *before, const Admission *admission)
            admission->matches.count > 0;
 }
 
+// A copy of last week's spec may still have last week's id. It shares no prompt with it.
+static bool is_other_assignment(const Ledger *stored, const Assignment *assignment)
+{
+    size_t compared = 0;
+    for (size_t old = 0; old < stored->problems.count; old++) {
+        const char *prompt = stored->problems.items[old].prompt;
+        for (size_t at = 0; prompt[0] != '\0' && at < assignment->problems.count; at++) {
+            if (text_equal(prompt, assignment->problems.items[at].prompt)) {
+                return false;
+            }
+            compared += assignment->problems.items[at].prompt[0] != '\0';
+        }
+    }
+    return compared > (text_equal(stored->title, assignment->title) ? 1 : 0);
+}
+
 static int run(Work *work, const Arguments *arguments)
 {
     Admission admission = {0};
@@ -104,6 +120,14 @@ static int run(Work *work, const Arguments *arguments)
         return command_fail(
             work, "The gradebook has nothing of %s to grade again. Name a folder or download of submissions.",
             admission.assignment->id);
+    }
+    if (is_regrade && !arguments_has(arguments, "--force") &&
+        is_other_assignment(&ledger, admission.assignment)) {
+        return command_fail(
+            work,
+            "The gradebook's %s, \"%s\", has none of this spec's prompts, so nothing was changed. Give a new "
+            "assignment an id of its own. To replace the old one, add --force.",
+            ledger.id, ledger.title);
     }
     Totals before =
         is_regrade && may_move_totals(&ledger, &admission) ? regrade_totals(work, &ledger) : (Totals){0};
@@ -143,14 +167,15 @@ const Command COMMAND_GRADE = {
                "for each problem. With none, "
                "it grades again what the gradebook holds, and lists the scores that moved.",
     .example = "kleene grade hw1.yaml submissions.zip --roster canvas-grades.csv",
-    .options = (const Option[]){OPTION_DB,
-                                {"--roster", "FILE",
-                                 "a CSV with id, name and email, or a course site's export", false},
-                                {"--jobs", "N", "threads to use (default: all cores)", false},
-                                {"--match", "ID=STUDENT",
-                                 "say who an id in this assignment's download is; may be repeated", false},
-                                {"--date-order", "ORDER", "mdy or dmy, for dates such as 3/4/31", false},
-                                OPTION_FORCE,
-                                {0}},
+    .options =
+        (const Option[]){
+            OPTION_DB,
+            {"--roster", "FILE", "a CSV with id, name and email, or a course site's export", false},
+            {"--jobs", "N", "threads to use (default: all cores)", false},
+            {"--match", "ID=STUDENT", "say who an id in this assignment's download is; may be repeated",
+             false},
+            {"--date-order", "ORDER", "mdy or dmy, for dates such as 3/4/31", false},
+            {"--force", NULL, "go on even if the spec fails lint, or is unlike the stored one", false},
+            {0}},
     .run = run,
 };

@@ -1,3 +1,4 @@
+#include "core/base/phrase.h"
 #include "grader/cli/load.h"
 #include "grader/support/decode.h"
 #include "grader/support/terminal.h"
@@ -10,6 +11,7 @@ typedef struct {
     Points score;
     const char *reason;
     TextList changes;
+    TextList spared;
 } Override;
 
 static void apply(Work *scratch, const Record *record, void *context)
@@ -19,8 +21,14 @@ static void apply(Work *scratch, const Record *record, void *context)
     if (override->group != NULL && (mark->group == NULL || !text_equal_fold(mark->group, override->group))) {
         return;
     }
+    if (override->group != NULL && mark->is_override_own) {
+        LIST_PUSH(override->work, &override->spared,
+                  text_copy(override->work, person_describe(scratch, &record->person)));
+        return;
+    }
     Points after = override->score == SCORE_NONE ? mark->judged : override->score;
-    records_override(override->ledger, record, override->problem, override->score, override->reason);
+    records_override(override->ledger, record, override->problem, override->score, override->reason,
+                     override->group);
     LIST_PUSH(override->work, &override->changes,
               text_format(override->work, "%s: %s %s → %s", person_describe(scratch, &record->person),
                           override->ledger->problems.items[override->problem].id,
@@ -45,10 +53,10 @@ static int run(Work *work, const Arguments *arguments)
     const char *student = arguments_get(arguments, "--student", NULL);
     Ledger ledger;
     Record record;
-    Override override = {work, &ledger,
-                         0,    arguments_get(arguments, "--group", NULL),
-                         0,    decode_name(work, arguments_get(arguments, "--reason", "")),
-                         {0}};
+    Override override = {.work = work,
+                         .ledger = &ledger,
+                         .group = arguments_get(arguments, "--group", NULL),
+                         .reason = decode_name(work, arguments_get(arguments, "--reason", ""))};
     if ((student == NULL) == (override.group == NULL) ||
         arguments_has(arguments, "--score") == arguments_has(arguments, "--clear") ||
         text_is_blank(override.reason)) {
@@ -70,11 +78,19 @@ static int run(Work *work, const Arguments *arguments)
     if (load_commit(work, ledger.book) != EXIT_YES) {
         return EXIT_BAD;
     }
-    if (override.changes.count == 0) {
+    if (override.changes.count + override.spared.count == 0) {
         return command_fail(work, "%s has no group %s. `kleene groups` lists them.",
                             arguments->operands.items[1], override.group);
     }
-    terminal_print(work, "%s\n", text_join(work, &override.changes, "\n"));
+    for (size_t at = 0; at < override.changes.count; at++) {
+        terminal_print(work, "%s\n", override.changes.items[at]);
+    }
+    if (override.spared.count > 0) {
+        terminal_warn(
+            work,
+            "Left as they were, since they have an override of their own: %s. Use --student to change those.",
+            phrase_enumerate(work, &override.spared, "and"));
+    }
     return EXIT_YES;
 }
 
@@ -84,9 +100,9 @@ const Command COMMAND_OVERRIDE = {
     .least_operands = 2,
     .most_operands = 2,
     .summary = "Set a score by hand, for a student or a group",
-    .details = "An override outlives regrading, and is flagged if the answer changes. For a group, it "
-               "applies to those who are in it now. "
-               "The student sees the reason.",
+    .details =
+        "An override outlives regrading, and is flagged if the answer changes. For a group, it "
+        "applies to those who are in it now and have no override of their own. The student sees the reason.",
     .example =
         "kleene override hw1 p2 --student 00417 --score 4.5 --reason 'Drawn by hand; one move is missing'",
     .options = (const Option[]){{"--student", "ID", "one student", false},

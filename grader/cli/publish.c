@@ -1,6 +1,7 @@
 #include "grader/spec/publish.h"
 #include "grader/cli/load.h"
 #include "grader/spec/statement.h"
+#include "grader/support/decode.h"
 #include "grader/support/digest.h"
 #include "grader/support/files.h"
 #include "grader/support/terminal.h"
@@ -19,6 +20,25 @@ static const char *sheet_beside(Work *work, const char *handout)
                        (int)(dot == NULL ? strlen(handout) : (size_t)(dot - handout)), handout);
 }
 
+// Whether the file has anything but the comments and bare labels of a blank sheet.
+static bool holds_answers(Work *work, const char *path)
+{
+    Bytes bytes;
+    if (text_starts_with(path, "/dev/") || !file_exists(path) ||
+        !file_read(work, path, &bytes, &(Fault){0})) {
+        return false;
+    }
+    const char *text = decode_text(work, bytes);
+    TextList lines = text_split(work, text == NULL ? "" : text, '\n');
+    for (size_t at = 0; at < lines.count; at++) {
+        const char *line = text_trim(work, lines.items[at]);
+        if (line[0] != '\0' && !text_starts_with(line, "//") && !text_ends_with(line, ":")) {
+            return true;
+        }
+    }
+    return text == NULL;
+}
+
 static int run(Work *work, const Arguments *arguments)
 {
     const char *spec = arguments->operands.items[0];
@@ -31,6 +51,12 @@ static int run(Work *work, const Arguments *arguments)
     if (assignment == NULL || !command_spares_input(work, path, spec) ||
         !command_spares_input(work, sheet, spec)) {
         return EXIT_BAD;
+    }
+    if (holds_answers(work, sheet)) {
+        return command_fail(work,
+                            "%s is there already and is not blank, so nothing was written. Name another file "
+                            "for the blank sheet with --sheet.",
+                            sheet);
     }
     if (getentropy(salt, sizeof salt) != 0) {
         return command_fail(work, "This system gave no random bytes for the salt.");

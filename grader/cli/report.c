@@ -5,6 +5,8 @@
 #include "grader/support/files.h"
 #include "grader/support/terminal.h"
 
+#include <dirent.h>
+
 typedef struct {
     Report report;
     const char *folder;
@@ -27,6 +29,26 @@ static void write_student(Work *scratch, const Record *record, void *context)
         writing->fault.message = text_copy(writing->report.work, fault_describe(scratch, &fault));
     }
     progress_update(&writing->progress, ++writing->written);
+}
+
+static void warn_of_older_pages(Work *work, const Writing *writing)
+{
+    const char *path = text_format(work, "%s/students", writing->folder);
+    DIR *folder = opendir(path);
+    size_t count = 0;
+    if (folder == NULL) {
+        return;
+    }
+    for (const struct dirent *entry = readdir(folder); entry != NULL; entry = readdir(folder)) {
+        count += text_ends_with(entry->d_name, ".html");
+    }
+    closedir(folder);
+    if (count > writing->written) {
+        terminal_warn(
+            work,
+            "%s also holds %s from an earlier report. Write to an empty folder before you send pages out.",
+            path, phrase_count(work, count - writing->written, "page"));
+    }
 }
 
 static int run(Work *work, const Arguments *arguments)
@@ -64,6 +86,7 @@ static int run(Work *work, const Arguments *arguments)
     }
     terminal_print(work, "Wrote %s to %s/students. The class report is %s\n",
                    phrase_count(work, writing.written, "student page"), writing.folder, index);
+    warn_of_older_pages(work, &writing);
     return EXIT_YES;
 }
 

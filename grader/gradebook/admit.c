@@ -70,9 +70,6 @@ static bool stage(void *context, uint32_t number, const WalkedFile *file)
 static void account_for_rest(Work *work, Gradebook *book, const Intake *intake, const char **students,
                              Admission *admission)
 {
-    enum {
-        MOST_NAMED = 10
-    };
     TextList late = {0};
     for (size_t at = 0; at < intake->files.count; at++) {
         const IntakeFile *file = &intake->files.items[at];
@@ -93,8 +90,9 @@ static void account_for_rest(Work *work, Gradebook *book, const Intake *intake, 
         LIST_PUSH(work, &admission->warnings,
                   text_format(work,
                               "Canvas marks %s as late, but its download gives no time, so no penalty is "
-                              "taken from that mark. To take one, give a roster with a column `submitted`.",
-                              phrase_list_some(work, &late, MOST_NAMED)));
+                              "taken from that mark. To take one, give their times as --roster: a CSV with "
+                              "just the columns id and submitted.",
+                              phrase_list_some(work, &late, PHRASE_FEW)));
     }
     for (size_t at = 0; at < intake->warnings.count; at++) {
         LIST_PUSH(work, &admission->warnings, text_copy(work, intake->warnings.items[at]));
@@ -140,7 +138,14 @@ bool admit(Work *work, Gradebook *book, Admission *admission, Fault *fault)
     for (size_t at = 0; at < enrolment.warnings.count; at++) {
         LIST_PUSH(work, &admission->warnings, text_copy(work, enrolment.warnings.items[at]));
     }
-    attempts_store(memory, book, &intake, students, &source_ends);
+    TextList superseded = attempts_store(memory, book, &intake, students, &source_ends);
+    if (superseded.count > 0) {
+        LIST_PUSH(work, &admission->warnings,
+                  text_format(work,
+                              "The gradebook has a later attempt than this download's for %s, and that one "
+                              "still counts. `kleene show` lists both; `kleene extend` lifts a late penalty.",
+                              phrase_list_some(memory, &superseded, PHRASE_FEW)));
+    }
     times_from_roster(memory, book, &intake);
     account_for_rest(work, book, &intake, students, admission);
     work_free(memory);

@@ -128,8 +128,8 @@ static void mark_parts(Work *work, const Delivery *delivery, Share *shares, size
     }
 }
 
-// The shares are one student's, in order.
-static void store_student(Work *work, const Delivery *delivery, Share *shares, size_t count)
+// The shares are one student's, in order. Returns whether the last one counts.
+static bool store_student(Work *work, const Delivery *delivery, Share *shares, size_t count)
 {
     Gradebook *book = delivery->book;
     const char *assignment = delivery->intake->assignment->id;
@@ -146,21 +146,22 @@ static void store_student(Work *work, const Delivery *delivery, Share *shares, s
                                                                last->student, shares[at].id)));
     }
     if (is_unchanged) {
-        return;
+        return true;
     }
     QUERY_RUN(book, "count_attempt", "tti", assignment, last->student, last->id);
-    bool is_renewed =
-        has_old && query_next(query_start(book, "is_in_force", "tti", assignment, last->student, last->id));
-    for (size_t at = 0; is_renewed && at < count; at++) {
+    bool counts = query_next(query_start(book, "is_in_force", "tti", assignment, last->student, last->id));
+    for (size_t at = 0; counts && has_old && at < count; at++) {
         QUERY_RUN(book, "renew_attempt", "iii", shares[at].id, delivery->arrival,
                   (int64_t)shares[at].is_part);
     }
+    return counts;
 }
 
-void attempts_store(Work *work, Gradebook *book, const Intake *intake, const char **students,
-                    const IndexList *source_ends)
+TextList attempts_store(Work *work, Gradebook *book, const Intake *intake, const char **students,
+                        const IndexList *source_ends)
 {
     LIST_OF(Share) shares = {0};
+    TextList superseded = {0};
     Work *memory = work_child(work);
     Work *scratch = work_child(memory);
     uint32_t source = 0;
@@ -186,7 +187,10 @@ void attempts_store(Work *work, Gradebook *book, const Intake *intake, const cha
         while (end < shares.count && text_equal(shares.items[end].student, shares.items[start].student)) {
             end++;
         }
-        store_student(scratch, &delivery, &shares.items[start], end - start);
+        if (!store_student(scratch, &delivery, &shares.items[start], end - start)) {
+            LIST_PUSH(work, &superseded, shares.items[start].student);
+        }
     }
     work_free(memory);
+    return superseded;
 }

@@ -6,8 +6,9 @@
 #include "grader/intake/intake.h"
 
 // The files must be staged. `students` has an id for each of the intake's people, and `source_ends` the
-// number of attempts after each source was read.
-void attempts_store(Work *work, Gradebook *book, const Intake *intake, const char **students,
-                    const IndexList *source_ends);
+// number of attempts after each source was read. Returns the students for whom a later attempt goes on
+// counting.
+TextList attempts_store(Work *work, Gradebook *book, const Intake *intake, const char **students,
+                        const IndexList *source_ends);
 
 #endif

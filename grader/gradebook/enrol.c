@@ -1,5 +1,6 @@
 #include "grader/gradebook/enrol.h"
 
+#include "core/base/phrase.h"
 #include "grader/gradebook/identity.h"
 #include "grader/gradebook/match.h"
 #include "grader/gradebook/query.h"
@@ -157,6 +158,25 @@ static void adopt_stored_ids(Work *work, Enrolment *enrolment, const People *peo
     work_free(memory);
 }
 
+static void drop_unlisted(Work *work, Enrolment *enrolment, const People *listed, const Interner *ids)
+{
+    TextList dropped = {0};
+    for (size_t at = 0; at < listed->count; at++) {
+        const char *id = listed->items[at].fields[PERSON_ID];
+        if (intern_find_text(ids, id) == INDEX_NONE) {
+            QUERY_RUN(enrolment->book, "leave_roster", "tt", enrolment->assignment, id);
+            LIST_PUSH(work, &dropped, person_describe(work, &listed->items[at]));
+        }
+    }
+    if (dropped.count > 0) {
+        LIST_PUSH(enrolment->work, &enrolment->warnings,
+                  text_format(enrolment->work,
+                              "This roster replaces the earlier one, and lacks %s. Their work is kept, but "
+                              "left out of exports to a course site.",
+                              phrase_list_some(work, &dropped, PHRASE_FEW)));
+    }
+}
+
 static bool store_roster(Work *work, Enrolment *enrolment, const Roster *roster, Fault *fault)
 {
     adopt_stored_ids(work, enrolment, &roster->people);
@@ -170,14 +190,11 @@ static bool store_roster(Work *work, Enrolment *enrolment, const Roster *roster,
             return false;
         }
     }
-    for (size_t at = 0; at < listed.count; at++) {
-        if (intern_find_text(&ids, listed.items[at].fields[PERSON_ID]) == INDEX_NONE) {
-            QUERY_RUN(enrolment->book, "leave_roster", "tt", enrolment->assignment,
-                      listed.items[at].fields[PERSON_ID]);
-        }
+    if (!roster->has_only_times || listed.count == 0) {
+        drop_unlisted(memory, enrolment, &listed, &ids);
+        QUERY_RUN(enrolment->book, "put_roster_headings", "ttt", enrolment->assignment,
+                  text_join(memory, &roster->headings, "\n"), text_join(memory, &roster->maxima, "\n"));
     }
-    QUERY_RUN(enrolment->book, "put_roster_headings", "tt", enrolment->assignment,
-              text_join(memory, &roster->headings, "\n"));
     work_free(memory);
     return true;
 }
@@ -191,6 +208,14 @@ bool enrol_roster(Work *work, Gradebook *book, Admission *admission, Enrolment *
     }
     People people = records_people(work, book, assignment, true);
     enrolment->has_roster = people.count > 0;
+    Query other = query_start(book, "find_other_roster", "t", assignment);
+    if (!enrolment->has_roster && query_next(other)) {
+        LIST_PUSH(work, &enrolment->warnings,
+                  text_format(work,
+                              "%s has a roster but %s has none, so students who handed in nothing are not "
+                              "listed. Add --roster.",
+                              query_text(work, other, 0), assignment));
+    }
     enrolment->directory =
         directory_new(work, enrolment->has_roster ? people : records_people(work, book, assignment, false),
                       enrolment->has_roster);
@@ -281,6 +306,22 @@ static void store_sender(Work *work, const Enrolment *enrolment, const Person *s
               fields[PERSON_PARTICIPANT]);
 }
 
+// A course site's id is one person's, so its earlier work follows it. Any other id may have changed hands.
+static void change_holder(Enrolment *enrolment, const Person *sender, const char *from, const char *to)
+{
+    const char *download_id = sender->fields[PERSON_ID];
+    bool follows = person_has(sender, PERSON_CANVAS_ID) || person_has(sender, PERSON_BRIGHTSPACE_ID) ||
+                   person_has(sender, PERSON_PARTICIPANT);
+    if (follows) {
+        match_take_back(enrolment, download_id, from, to);
+    }
+    LIST_PUSH(
+        enrolment->work, &enrolment->warnings,
+        text_format(enrolment->work, "The download's %s is now taken to be %s, not %s. The earlier work %s.",
+                    download_id, to, from,
+                    follows ? "has moved too" : "stays where it was, so look over both with `kleene show`"));
+}
+
 // Returns their student id, which may live in `scratch`.
 static const char *enrol_sender(Work *scratch, Enrolment *enrolment, const Person *sender, Finding finding,
                                 bool warns)
@@ -303,6 +344,8 @@ static const char *enrol_sender(Work *scratch, Enrolment *enrolment, const Perso
     store_sender(scratch, enrolment, sender, student, finding, is_settled);
     if (holder.student != NULL && (!holder.is_settled || text_equal_fold(holder.student, download_id))) {
         match_merge(enrolment, holder.student, student);
+    } else if (holder.student != NULL && !text_equal(holder.student, student)) {
+        change_holder(enrolment, sender, holder.student, student);
     }
     return student;
 }

@@ -1,5 +1,6 @@
 #include "grader/gradebook/match.h"
 
+#include "core/base/phrase.h"
 #include "grader/gradebook/query.h"
 
 #include <string.h>
@@ -37,8 +38,22 @@ void match_merge(const Enrolment *enrolment, const char *from, const char *to)
     recount(enrolment, to);
 }
 
-// Takes one sender's attempts, and the overrides given for them, from a student who keeps the rest.
-static void take_back(Enrolment *enrolment, const char *download_id, const char *from, const char *to)
+// Canvas's and Brightspace's ids hold for the whole course, so other assignments have relied on this one.
+static void warn_of_other_assignments(Enrolment *enrolment, const char *download_id, const char *from,
+                                      const char *to)
+{
+    Work *work = enrolment->work;
+    TextList others = query_texts(work, query_start(enrolment->book, "list_same_holdings", "ttt",
+                                                    enrolment->assignment, download_id, from));
+    if (others.count > 0) {
+        LIST_PUSH(work, &enrolment->warnings,
+                  text_format(
+                      work, "In %s, the work of %s is still under %s. Grade each again with --match '%s=%s'.",
+                      phrase_enumerate(work, &others, "and"), download_id, from, download_id, to));
+    }
+}
+
+void match_take_back(Enrolment *enrolment, const char *download_id, const char *from, const char *to)
 {
     Gradebook *book = enrolment->book;
     const char *assignment = enrolment->assignment;
@@ -49,6 +64,7 @@ static void take_back(Enrolment *enrolment, const char *download_id, const char 
     QUERY_RUN(book, "move_attempts", "tttt", assignment, from, to, download_id);
     recount(enrolment, from);
     recount(enrolment, to);
+    warn_of_other_assignments(enrolment, download_id, from, to);
     if (has_decisions) {
         LIST_PUSH(enrolment->work, &enrolment->warnings,
                   text_format(enrolment->work,
@@ -78,7 +94,7 @@ static bool apply(Work *work, Enrolment *enrolment, const char *id, const char *
         if (is_stand_in && match_is_off_roster(enrolment, holder.student)) {
             match_merge(enrolment, holder.student, student);
         } else {
-            take_back(enrolment, id, holder.student, student);
+            match_take_back(enrolment, id, holder.student, student);
         }
         QUERY_RUN(book, "lend_site_ids", "ttt", assignment, id, student);
         QUERY_RUN(book, "lend_participant", "ttt", assignment, id, student);

@@ -17,6 +17,9 @@ bool match_is_off_roster(const Enrolment *enrolment, const char *student);
 // Gives all that `from` has in this assignment to `to`, who must be enrolled, unless `from` is on the roster.
 void match_merge(const Enrolment *enrolment, const char *from, const char *to);
 
+// Takes one sender's attempts, and the overrides given for them, from a student who keeps the rest.
+void match_take_back(Enrolment *enrolment, const char *download_id, const char *from, const char *to);
+
 // Stores and applies each "download id=student". The ids that no earlier download had go into `unseen`.
 bool match_store(Work *work, Enrolment *enrolment, const TextList *matches, TextList *unseen, Fault *fault);
 

@@ -30,6 +30,7 @@ bool records_ledger(Work *work, Gradebook *book, const char *id, Ledger *ledger)
     int64_t max_days = query_number(query, 6);
     const char *zone = query_text(work, query, 2);
     const char *headings = query_text(work, query, 7);
+    const char *maxima = query_text(work, query, 10);
     ledger->title = query_text(work, query, 0);
     ledger->deadline =
         (Deadline){query_number(query, 1),
@@ -39,6 +40,7 @@ bool records_ledger(Work *work, Gradebook *book, const char *id, Ledger *ledger)
                    max_days == QUERY_NULL ? SIZE_MAX : (size_t)max_days};
     ledger->has_roster = headings != NULL;
     ledger->roster_headings = headings == NULL ? (TextList){0} : text_split(work, headings, '\n');
+    ledger->roster_maxima = maxima == NULL ? (TextList){0} : text_split(work, maxima, '\n');
     ledger->spec = (SpecSource){
         .name = query_text(work, query, 8), .bytes = query_bytes(work, query, 9), .is_whole = true};
     for (query = query_start(book, "list_spec_files", "t", id); query_next(query);) {
@@ -83,14 +85,12 @@ static void read_marks(Work *work, const Ledger *ledger, Record *record)
     record->marks = WORK_ARRAY(work, Mark, ledger->problems.count + 1);
     for (Query query = query_start(ledger->book, "list_marks", "tt", ledger->id, student);
          query_next(query);) {
-        *mark_at(ledger, record, query) = (Mark){query_number(query, 1),
-                                                 verdict_from_name(query_text(work, query, 2)),
-                                                 query_number(query, 3),
-                                                 query_number(query, 3),
-                                                 query_text(work, query, 4),
-                                                 query_text(work, query, 5),
-                                                 NULL,
-                                                 false};
+        *mark_at(ledger, record, query) = (Mark){.answer = query_number(query, 1),
+                                                 .verdict = verdict_from_name(query_text(work, query, 2)),
+                                                 .judged = query_number(query, 3),
+                                                 .score = query_number(query, 3),
+                                                 .group = query_text(work, query, 4),
+                                                 .layout = query_text(work, query, 5)};
     }
     for (Query query = query_start(ledger->book, "list_overrides", "tt", ledger->id, student);
          query_next(query);) {
@@ -99,6 +99,9 @@ static void read_marks(Work *work, const Ledger *ledger, Record *record)
         mark->score = is_in_force ? query_number(query, 2) : mark->judged;
         mark->override_reason = is_in_force ? query_text(work, query, 3) : NULL;
         mark->is_override_stale = is_in_force && query_number(query, 1) != mark->answer;
+        mark->is_override_outgrown =
+            is_in_force && mark->judged > mark->score && mark->judged > query_number(query, 4);
+        mark->is_override_own = is_in_force && query_number(query, 5) == 1;
     }
     for (size_t at = 0; at < ledger->problems.count; at++) {
         record->open_reviews += record->marks[at].score == SCORE_NONE;
@@ -255,12 +258,18 @@ TextList records_strays(Work *work, const Ledger *ledger)
     return lines;
 }
 
-void records_override(const Ledger *ledger, const Record *record, size_t problem, Points score,
-                      const char *reason)
+bool records_are_revised(const Ledger *ledger)
 {
-    QUERY_RUN(ledger->book, "add_override", "tttiiti", ledger->id, record->person.fields[PERSON_ID],
-              ledger->problems.items[problem].id, record->marks[problem].answer, score, reason,
-              (int64_t)time(NULL));
+    return query_next(query_start(ledger->book, "has_revisions", "t", ledger->id));
+}
+
+void records_override(const Ledger *ledger, const Record *record, size_t problem, Points score,
+                      const char *reason, const char *group)
+{
+    const Mark *mark = &record->marks[problem];
+    QUERY_RUN(ledger->book, "add_override", "tttiitiit", ledger->id, record->person.fields[PERSON_ID],
+              ledger->problems.items[problem].id, mark->answer, score, reason, (int64_t)time(NULL),
+              mark->judged, group);
 }
 
 void records_extend(const Ledger *ledger, const char *student, Instant until)

@@ -25,6 +25,7 @@ typedef struct {
     Deadline deadline;
     bool has_roster;
     TextList roster_headings;
+    TextList roster_maxima; // one for each heading, "" if unknown
     LIST_OF(ProblemRecord) problems;
     SpecSource spec;
 } Ledger;
@@ -38,6 +39,8 @@ typedef struct {
     const char *layout;
     const char *override_reason; // NULL if there is no override
     bool is_override_stale;      // the answer has changed since it was given
+    bool is_override_outgrown;   // regrading has since raised the score past it
+    bool is_override_own;        // it was not given through a group
 } Mark;
 
 typedef struct {
@@ -88,9 +91,12 @@ TextList records_strays(Work *work, const Ledger *ledger);
 // The ids of the students whose counted attempt Canvas marks as late.
 TextList records_marked_late(Work *work, const Ledger *ledger);
 
-// A score of SCORE_NONE takes an override back.
+// Whether any score has been regraded or overridden.
+bool records_are_revised(const Ledger *ledger);
+
+// A score of SCORE_NONE takes an override back. `group` is NULL for one student's own.
 void records_override(const Ledger *ledger, const Record *record, size_t problem, Points score,
-                      const char *reason);
+                      const char *reason, const char *group);
 void records_extend(const Ledger *ledger, const char *student, Instant until);
 
 #endif

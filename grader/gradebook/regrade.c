@@ -90,7 +90,9 @@ static void collect_student(Work *kept, Work *scratch, size_t index, void *conte
     Reading reading = {assignment, &student->files, {0}};
     bool is_read =
         work_attempt(work_apart(scratch, READING_BYTES), READING_STEPS, read_answers, &reading) == STATUS_OK;
-    student->notes = text_copy(kept, text_join(scratch, &reading.collection.notes, "\n"));
+    bool is_empty = student->record.attempt != 0 && student->files.count == 0;
+    student->notes = is_empty ? "The attempt holds no files and no text."
+                              : text_copy(kept, text_join(scratch, &reading.collection.notes, "\n"));
     student->answers = WORK_ARRAY(kept, Case, assignment->problems.count);
     for (size_t at = 0; at < assignment->problems.count; at++) {
         Content content = is_read ? reading.collection.entries[at].content
@@ -266,7 +268,10 @@ static void store_student(Work *scratch, const Batch *batch, const Student *stud
                       text_format(scratch, "%s %s → %s%s", answer->problem->id,
                                   records_score_text(scratch, before->judged),
                                   records_score_text(scratch, answer->score),
-                                  before->override_reason == NULL ? "" : " (its override stands)"));
+                                  before->override_reason == NULL
+                                      ? ""
+                                      : text_format(scratch, " (its override stands, so %s counts)",
+                                                    points_text(scratch, before->score))));
         }
     }
     add_moved_total(scratch, batch, student->record, is_rewritten, &moves);

@@ -196,9 +196,24 @@ static bool match_blackboard(Work *work, const Intake *intake, const char *part,
     return true;
 }
 
-const char *layout_read_receipt(Work *work, const char *text, Person *person)
+// The text under a heading, up to the next that the receipt has. NULL if it is empty, or only says so.
+static const char *read_section(Work *work, const char *text, const char *heading, const char *next)
 {
-    static const char heading[] = "\nSubmission Field:";
+    const char *start = strstr(text, heading);
+    if (start == NULL) {
+        return NULL;
+    }
+    start += strlen(heading);
+    const char *end = strstr(start, next) != NULL ? strstr(start, next) : strstr(start, "\nFiles:");
+    const char *section =
+        text_trim(work, end == NULL ? start : text_slice(work, start, (size_t)(end - start)));
+    bool is_empty = section[0] == '\0' || text_starts_with(section, "There is no student submission text") ||
+                    text_starts_with(section, "There are no student comments");
+    return is_empty ? NULL : section;
+}
+
+Receipt layout_read_receipt(Work *work, const char *text, Person *person)
+{
     const char *first_line = text_trim(work, text_slice(work, text, strcspn(text, "\n")));
     const char *opening = strrchr(first_line, '(');
     if (text_starts_with(first_line, "Name:") && opening != NULL && text_ends_with(opening, ")") &&
@@ -208,15 +223,8 @@ const char *layout_read_receipt(Work *work, const char *text, Person *person)
         person->fields[PERSON_LOGIN] = text_slice(work, opening + 1, strlen(opening) - 2);
         person->fields[PERSON_ID] = person->fields[PERSON_LOGIN];
     }
-    const char *start = strstr(text, heading);
-    if (start == NULL) {
-        return NULL;
-    }
-    start += strlen(heading);
-    const char *end =
-        strstr(start, "\nComments:") != NULL ? strstr(start, "\nComments:") : strstr(start, "\nFiles:");
-    const char *typed = text_trim(work, end == NULL ? start : text_slice(work, start, (size_t)(end - start)));
-    return typed[0] == '\0' || text_starts_with(typed, "There is no student submission text") ? NULL : typed;
+    return (Receipt){read_section(work, text, "\nSubmission Field:", "\nComments:"),
+                     read_section(work, text, "\nComments:", "\nFiles:"), strstr(text, "Filename:") != NULL};
 }
 
 // <user>-<assignment> - <name> - <date> - <file name>, or a folder that ends with the date.

@@ -1,5 +1,6 @@
 #include "grader/intake/intake.h"
 
+#include "core/base/phrase.h"
 #include "grader/intake/layouts.h"
 #include "grader/intake/people_table.h"
 #include "grader/support/decode.h"
@@ -9,7 +10,8 @@
 #include <string.h>
 
 enum {
-    MOST_WARNINGS = 1000 // one may be needed for each student
+    MOST_WARNINGS = 1000, // one may be needed for each student
+    LONGEST_COMMENT = 200,
 };
 
 typedef struct {
@@ -115,7 +117,7 @@ static Attempt *open_attempt(Intake *intake, Work *scratch, const Origin *origin
 {
     Attempt *attempt = intake_attempt(intake, &origin->person, origin->label, scratch);
     attempt->time = intake_time(intake, scratch, origin->time, DATE_ORDER_UNKNOWN);
-    attempt->is_marked_late = origin->is_marked_late;
+    attempt->is_marked_late = attempt->is_marked_late || origin->is_marked_late;
     if (origin->title != NULL && attempt->title == NULL) {
         attempt->title = text_copy(intake->work, origin->title);
     }
@@ -125,18 +127,33 @@ static Attempt *open_attempt(Intake *intake, Work *scratch, const Origin *origin
     return attempt;
 }
 
-// A receipt stands for its attempt even if that has no files, and its typed answer is one of them.
+static const char *on_one_line(Work *work, const char *text)
+{
+    TextList lines = text_split(work, text, '\n');
+    return text_join(work, &lines, " ");
+}
+
+// A receipt stands for its attempt even if that has no files, and its typed answer is one of them. So is a
+// comment, if there is nothing else.
 static bool read_receipt(Intake *intake, Work *scratch, const WalkedFile *file, Origin *origin,
                          const char *text)
 {
-    const char *typed = layout_read_receipt(scratch, text, &origin->person);
+    Receipt receipt = layout_read_receipt(scratch, text, &origin->person);
+    bool is_only_comment = receipt.typed == NULL && !receipt.has_files;
+    const char *typed = is_only_comment ? receipt.comment : receipt.typed;
+    if (receipt.comment != NULL && !is_only_comment) {
+        pass_over(
+            intake, file->path,
+            text_format(intake->work, "the student's comment, which is not graded: %s",
+                        phrase_shorten(scratch, on_one_line(scratch, receipt.comment), LONGEST_COMMENT)));
+    }
     Attempt *attempt = open_attempt(intake, scratch, origin);
     uint32_t number =
         typed == NULL
             ? 0
             : intake_add_file(intake, &(WalkedFile){.path = file->path, .bytes = text_bytes(typed)});
     if (typed != NULL && number != INDEX_NONE) {
-        intake_assign(intake, number, attempt, "the typed answer");
+        intake_assign(intake, number, attempt, is_only_comment ? "the comment" : "the typed answer");
     }
     return number != INDEX_NONE;
 }

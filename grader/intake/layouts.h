@@ -27,8 +27,14 @@ extern const size_t LAYOUT_COUNT;
 // Tries the path from each of its folders on.
 bool layout_match(Work *work, const Intake *intake, const Layout *layout, const char *path, Origin *origin);
 
-// A Blackboard receipt names the student, and may hold a typed answer. Returns that answer, or NULL.
-const char *layout_read_receipt(Work *work, const char *text, Person *person);
+typedef struct {
+    const char *typed;   // or NULL
+    const char *comment; // or NULL
+    bool has_files;
+} Receipt;
+
+// A Blackboard receipt also names the student.
+Receipt layout_read_receipt(Work *work, const char *text, Person *person);
 
 // Sets aside attempts whose title is another assignment's, and warns of mixed titles.
 void layout_check_titles(Intake *intake, Work *scratch);

@@ -162,7 +162,8 @@ Person people_table_person(Work *work, const PeopleTable *table, const TextList 
         fields[PERSON_ID] = fields[fallbacks[at]];
     }
     bool is_no_student = text_equal(fields[PERSON_NAME], "Overall average") ||
-                         (table->is_canvas && text_equal(fields[PERSON_NAME], "Student, Test")) ||
+                         (table->is_canvas && text_equal(fields[PERSON_FIRST_NAME], "Test") &&
+                          text_equal(fields[PERSON_LAST_NAME], "Student")) ||
                          (text_equal(rows_cell(row, 0), rows_cell(&table->headings, 0)) &&
                           text_equal(rows_cell(row, 1), rows_cell(&table->headings, 1)));
     return is_no_student ? person_new() : person;
@@ -173,6 +174,28 @@ static bool is_mangled(const char *id)
 {
     size_t digits = strspn(id, "0123456789.,");
     return digits > 0 && toupper((unsigned char)id[digits]) == 'E' && id[digits + 1] == '+';
+}
+
+// Canvas has a row of maximums above the students, and Moodle's worksheet a column of them.
+static const char *find_maximum(const PeopleTable *table, uint32_t column)
+{
+    for (size_t at = 0; at < table->rows.count && at < MOST_TITLE_ROWS; at++) {
+        const TextList *row = &table->rows.items[at];
+        if (text_equal(table->headings.items[column], "Maximum Grade") ||
+            text_equal(text_skip_space(rows_cell(row, 0)), "Points Possible")) {
+            return rows_cell(row, column);
+        }
+    }
+    return "";
+}
+
+static void add_columns(Work *work, const PeopleTable *table, Roster *roster)
+{
+    for (uint32_t at = 0; at < table->headings.count; at++) {
+        LIST_PUSH(work, &roster->headings, decode_name(work, table->headings.items[at]));
+        LIST_PUSH(work, &roster->maxima, decode_name(work, find_maximum(table, at)));
+    }
+    roster->has_only_times = table->headings.count == 2 && table->columns[PERSON_HANDED_IN] != INDEX_NONE;
 }
 
 static bool add_people(Work *work, Work *scratch, const PeopleTable *table, Roster *roster, Fault *fault)
@@ -200,9 +223,7 @@ static bool add_people(Work *work, Work *scratch, const PeopleTable *table, Rost
                              "Two students have the id %s. Give each their own in a column named id.", id);
         }
     }
-    for (size_t at = 0; at < table->headings.count; at++) {
-        LIST_PUSH(work, &roster->headings, text_copy(work, table->headings.items[at]));
-    }
+    add_columns(work, table, roster);
     return roster->people.count > 0 || fault_set(work, fault, "There are no students below the heading row.");
 }
 

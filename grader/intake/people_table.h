@@ -22,7 +22,9 @@ Person people_table_person(Work *work, const PeopleTable *table, const TextList 
 
 typedef struct {
     TextList headings;
+    TextList maxima; // the most points of each column, or ""
     People people;
+    bool has_only_times; // it dates some students' work, and is no list of the class
 } Roster;
 
 bool roster_read(Work *work, const char *path, Roster *roster, Fault *fault);

@@ -9,10 +9,6 @@
 
 #include <string.h>
 
-enum {
-    MOST_NAMED = 8
-};
-
 typedef struct Upload Upload;
 
 // False if the student has no id that the site knows.
@@ -27,6 +23,7 @@ struct Upload {
     bool quotes_all;
     bool has_strangers; // someone's work is not matched to the roster
     bool has_participants;
+    bool lacks_logins;
     Buffer text;
     size_t row_count;
     TextList left_out;
@@ -77,6 +74,8 @@ static void survey_student(Work *work, const Record *record, void *context)
     (void)work;
     upload->has_strangers = upload->has_strangers || (record->is_off_roster && record->attempt != 0);
     upload->has_participants = upload->has_participants || person_has(&record->person, PERSON_PARTICIPANT);
+    upload->lacks_logins =
+        upload->lacks_logins || (!record->is_off_roster && !person_has(&record->person, PERSON_LOGIN));
 }
 
 static Upload begin(Work *work, const Export *export, const char *site, RowMaker make_row)
@@ -117,8 +116,9 @@ static void warn_of_zeros(const Upload *upload, Export *export)
     }
     LIST_PUSH(
         work, &export->warnings,
-        text_format(work, "Given 0 for handing in nothing, which replaces any excusal on the site: %s.%s",
-                    phrase_list_some(work, &upload->absent, MOST_NAMED),
+        text_format(work,
+                    "Given 0 for handing in nothing, which replaces any grade or excusal on the site: %s.%s",
+                    phrase_list_some(work, &upload->absent, PHRASE_FEW),
                     records_strays(work, upload->ledger).count == 0
                         ? ""
                         : " Some files named no student, and could be theirs: `kleene report` lists them."));
@@ -139,13 +139,13 @@ static bool finish(Upload *upload, Export *export, Fault *fault)
                   text_format(work,
                               "Left out, as they are not on the roster or have no id that %s knows: %s. See "
                               "--roster and --match in `kleene grade --help`.",
-                              upload->site, phrase_list_some(work, &upload->left_out, MOST_NAMED)));
+                              upload->site, phrase_list_some(work, &upload->left_out, PHRASE_FEW)));
     }
     if (upload->held_back.count > 0) {
         LIST_PUSH(work, &export->warnings,
                   text_format(work,
                               "Left out rather than given 0, as some unmatched work could be theirs: %s.",
-                              phrase_list_some(work, &upload->held_back, MOST_NAMED)));
+                              phrase_list_some(work, &upload->held_back, PHRASE_FEW)));
     }
     warn_of_zeros(upload, export);
     Bytes bytes = {upload->text.data, upload->text.size};
@@ -234,29 +234,48 @@ bool export_moodle(Work *work, Export *export, Fault *fault)
     if (upload.has_participants) {
         add_heading(&upload, (const char *[]){"Identifier", "Full name", "Email address", "Grade",
                                               "Last modified (grade)", "Feedback comments", NULL});
+        site_check_maximum(work, export, "Maximum Grade");
     } else {
         add_heading(&upload, (const char *[]){"ID number", "Email address", "Full name",
                                               export->column == NULL ? upload.ledger->title : export->column,
                                               "Feedback", NULL});
     }
+    if (upload.has_participants && records_are_revised(upload.ledger)) {
+        LIST_PUSH(work, &export->warnings,
+                  "Moodle skips grades that changed there after the worksheet was downloaded. If you have "
+                  "uploaded before, first grade again with a fresh worksheet as --roster.");
+    }
     return finish(&upload, export, fault);
+}
+
+// "Mina Park" or "Park, Mina", unless the roster had the parts.
+static Person split_name(Work *work, Person person)
+{
+    const char *name = person.fields[PERSON_NAME];
+    const char *comma = strchr(name, ',');
+    const char *space = strrchr(name, ' ');
+    if (person_has(&person, PERSON_LAST_NAME)) {
+        return person;
+    }
+    person.fields[PERSON_LAST_NAME] = name;
+    if (comma != NULL) {
+        person.fields[PERSON_LAST_NAME] = text_slice(work, name, (size_t)(comma - name));
+        person.fields[PERSON_FIRST_NAME] = text_skip_space(comma + 1);
+    } else if (space != NULL) {
+        person.fields[PERSON_LAST_NAME] = space + 1;
+        person.fields[PERSON_FIRST_NAME] = text_slice(work, name, (size_t)(space - name));
+    }
+    return person;
 }
 
 static bool blackboard_row(Work *work, const Upload *upload, const Record *record, TextList *row)
 {
-    const Person *person = &record->person;
-    const char *const *fields = person->fields;
-    const char *space = strrchr(fields[PERSON_NAME], ' ');
-    bool has_parts = person_has(person, PERSON_LAST_NAME) || space == NULL;
+    Person person = split_name(work, record->person);
     (void)upload;
     add_cells(work, row,
-              (const char *[]){
-                  has_parts ? fields[person_has(person, PERSON_LAST_NAME) ? PERSON_LAST_NAME : PERSON_NAME]
-                            : space + 1,
-                  has_parts ? fields[PERSON_FIRST_NAME]
-                            : text_slice(work, fields[PERSON_NAME], (size_t)(space - fields[PERSON_NAME])),
-                  field_or_id(person, PERSON_LOGIN), fields[PERSON_NUMBER], points_text(work, record->total),
-                  NULL});
+              (const char *[]){person.fields[PERSON_LAST_NAME], person.fields[PERSON_FIRST_NAME],
+                               field_or_id(&person, PERSON_LOGIN), person.fields[PERSON_NUMBER],
+                               points_text(work, record->total), NULL});
     return true;
 }
 
@@ -268,6 +287,11 @@ bool export_blackboard(Work *work, Export *export, Fault *fault)
     const char *column = site_column(
         work, export, " [",
         text_format(work, "%s [Total Pts: %s]", ledger->title, points_text(work, ledger->points)));
+    if (upload.lacks_logins) {
+        LIST_PUSH(work, &export->warnings,
+                  "Blackboard matches rows by username. Where none is known, the student's id stands in. To "
+                  "be sure, grade again with the Grade Center's download as --roster.");
+    }
     upload.quotes_all = true;
     upload.separator = text_ends_with(text_lower(work, export->path), ".xls") ? '\t' : ',';
     add_heading(&upload, (const char *[]){"Last Name", "First Name", "Username", "Student ID", column, NULL});

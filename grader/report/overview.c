@@ -84,6 +84,9 @@ static void count_marks(Gathering *gathering, Work *scratch, const Record *recor
         if (mark->is_override_stale || mark->score > problem->points) {
             roll_add(gathering->work, &overview->stale_overrides,
                      text_format(scratch, "%s on %s", name, problem->id));
+        } else if (mark->is_override_outgrown) {
+            roll_add(gathering->work, &overview->outgrown_overrides,
+                     text_format(scratch, "%s on %s", name, problem->id));
         }
         if (record->attempt == 0 || mark->group == NULL) {
             continue;
@@ -220,7 +223,7 @@ Overview overview_gather(Work *work, const Ledger *ledger, bool finds_groups)
         for (size_t at = 0; at < count; at++) {
             overview->mean += gathering.totals.items[at];
         }
-        overview->mean /= (Points)count;
+        overview->mean = (overview->mean + (Points)count / 2) / (Points)count;
         overview->median = (gathering.totals.items[count / 2] + gathering.totals.items[(count - 1) / 2]) / 2;
     }
     work_free(gathering.memory);
@@ -288,6 +291,13 @@ TextList overview_warnings(Work *work, const Overview *overview)
                               "The answer or its points have changed since it was overridden, and the "
                               "override still counts: %s.",
                               roll_text(work, &overview->stale_overrides)));
+    }
+    if (overview->outgrown_overrides.count > 0) {
+        LIST_PUSH(work, &warnings,
+                  text_format(work,
+                              "Regrading now gives more than the override, which still counts until you run "
+                              "`kleene override --clear`: %s.",
+                              roll_text(work, &overview->outgrown_overrides)));
     }
     if (overview->too_late.count > 0) {
         LIST_PUSH(

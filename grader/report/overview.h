@@ -45,6 +45,7 @@ typedef struct {
     Roll late;
     Roll too_late;
     Roll stale_overrides;
+    Roll outgrown_overrides;
     Roll noted;      // "student: note"
     Roll look_alike; // pairs of students, and what they share
 } Overview;

@@ -43,19 +43,32 @@ static TextList find_headings(Work *work, const Ledger *ledger, const char *titl
     return found;
 }
 
-static void check_maximum(Work *work, Export *export, const char *heading)
+// As the heading or the roster gives it, or "".
+static const char *find_maximum(const Ledger *ledger, const char *heading)
 {
     static const char *const marks[] = {"[Total Pts:", "MaxPoints:"};
-    const char *points = points_text(work, export->ledgers->points);
     for (size_t at = 0; at < COUNT_OF(marks); at++) {
         const char *mark = strstr(heading, marks[at]);
-        if (mark != NULL && strtod(mark + strlen(marks[at]), NULL) != strtod(points, NULL)) {
-            LIST_PUSH(work, &export->warnings,
-                      text_format(work,
-                                  "The grades are out of %s, but the site's column is \"%s\". Make the two "
-                                  "maximums the same before you upload.",
-                                  points, heading));
+        if (mark != NULL) {
+            return text_skip_space(mark + strlen(marks[at]));
         }
+    }
+    uint32_t column = text_list_find(&ledger->roster_headings, heading);
+    return column < ledger->roster_maxima.count ? ledger->roster_maxima.items[column] : "";
+}
+
+void site_check_maximum(Work *work, Export *export, const char *heading)
+{
+    const char *written = find_maximum(export->ledgers, heading);
+    const char *number = text_slice(work, written, strspn(written, "0123456789.,"));
+    TextList parts = text_split(work, number, ',');
+    const char *points = points_text(work, export->ledgers->points);
+    if (number[0] != '\0' && strtod(text_join(work, &parts, "."), NULL) != strtod(points, NULL)) {
+        LIST_PUSH(work, &export->warnings,
+                  text_format(work,
+                              "The grades are out of %s, but the site's column \"%s\" says %s. Make the two "
+                              "maximums the same before you upload.",
+                              points, heading, number));
     }
 }
 
@@ -64,7 +77,7 @@ const char *site_column(Work *work, Export *export, const char *title_end, const
     TextList found = find_headings(work, export->ledgers, title_end);
     if (export->column != NULL || found.count == 1) {
         const char *heading = export->column != NULL ? export->column : found.items[0];
-        check_maximum(work, export, heading);
+        site_check_maximum(work, export, heading);
         return heading;
     }
     const char *cause = found.count == 0 ? "No column of the roster has this assignment's title or id"

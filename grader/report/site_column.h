@@ -8,4 +8,7 @@
 // heading, `title_end` follows the title. With no one clear fit it is `fresh`, with a warning.
 const char *site_column(Work *work, Export *export, const char *title_end, const char *fresh);
 
+// Warns if the roster gives that column other points than the assignment has.
+void site_check_maximum(Work *work, Export *export, const char *heading);
+
 #endif

@@ -162,3 +162,37 @@ def test_gradescope_table_of_a_student_cannot_replace_a_classmates_work(kleene):
                              ([("Ada Lee", "ada", "")], {"a.txt": RIGHT})), PLAIN_ROSTER)
     assert kleene.totals()["ada"] == "10"
     assert "answers.csv" in kleene("show", "bo").stdout
+
+
+def test_blackboard_comments_are_not_lost(kleene):
+    def commented(name, login, comment, files=""):
+        return receipt(name, login).replace("Comments:\n", f"Comments:\n{comment}\n") + files
+    warnings = grade(kleene, {f"Homework_ada{FIRST}.txt": commented("Ada Lee", "ada", RIGHT),
+                              f"Homework_bo{FIRST}.txt": commented("Bo Kim", "bo", "p2: b", "\tFilename: a.txt\n"),
+                              f"Homework_bo{FIRST}_a.txt": HALF,
+                              f"Homework_cy{FIRST}.txt": receipt("Cy Fox", "cy")})
+    assert "comment, which is not graded: p2: b" in warnings and "(cy): The attempt holds no files" in warnings
+    assert kleene.totals() == {"ada": "10", "bo": "5", "cy": "0"}
+    assert "was not graded" in kleene("export", "--format", "blackboard").stderr
+
+
+def test_blackboard_export_from_a_plain_roster(kleene):
+    grade(kleene, {"7.txt": RIGHT}, 'id,name\n7,"Lee, Ada"\n')
+    done = kleene("export", "--format", "blackboard")
+    assert rows(done.stdout)[1][:3] == ["Lee", "Ada", "7"] and "id stands in" in done.stderr
+
+
+@pytest.mark.parametrize("maximum", ["10.00", "100.00"])
+@pytest.mark.parametrize("site, file, roster", [
+    ("canvas", "leeada_4021_881_a.txt", CANVAS_ROSTER),
+    ("moodle", "Ada Lee_11_assignsubmission_file/a.txt",
+     "Identifier,Full name,Grade,Maximum Grade\nParticipant 11,Ada Lee,,10.00\n")], ids=["canvas", "moodle"])
+def test_another_maximum_on_the_site_is_pointed_out(kleene, site, file, roster, maximum):
+    grade(kleene, {file: RIGHT}, roster.replace("10.00", maximum))
+    assert ("two maximums" in kleene("export", "--format", site).stderr) == (maximum != "10.00")
+
+
+def test_canvas_late_mark_survives_an_earlier_download(kleene):
+    newer = kleene.write("newer.zip", zipped({"leeada_LATE_4021_882_p2.txt": "b(a+b)*"}))
+    older = kleene.write("older.zip", zipped({"leeada_4021_881_p1.txt": "(a+b)*a"}))
+    assert "Marked late by Canvas: 4021" in kleene.grade(newer, older).stdout

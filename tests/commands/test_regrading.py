@@ -22,7 +22,8 @@ def test_a_fixed_key_regrades_from_the_gradebook(kleene):
                  spec=SPEC.replace("ends_with: a", "ends_with: b"))
     kleene("override", "hw", "p1", "--student", "bo", "--score", "3", "--reason", "Close")
     (kleene.folder / "class" / "ada.txt").unlink()
-    assert "its override stands" in kleene.grade().stdout
+    assert "its override stands, so 3 counts" in kleene.grade().stdout
+    assert "more than the override" in kleene("export", "--format", "csv").stderr
     assert kleene.totals() == {"ada": "10", "bo": "8"}
 
 
@@ -116,3 +117,36 @@ def test_the_late_marks_of_canvas_are_kept(kleene):
     kleene.grade(kleene.write("canvas.zip", zipped({f"lee_LATE_{one}_881_a.txt": RIGHT for one in ids})))
     assert f"Marked late by Canvas: {', '.join(ids)}." in kleene.grade().stdout
     assert "marked late by Canvas" in kleene("show", "4030").stdout
+
+
+def test_a_group_override_spares_a_students_own(kleene):
+    kleene.grade(kleene.write_all("class", {"ada.txt": RIGHT, "bo.txt": RIGHT}))
+    group = kleene("groups", "p1").stdout.split()[1]
+    kleene("override", "hw", "p1", "--student", "bo", "--score", "4", "--reason", "Copied a part")
+    for change, totals in (("--score=3", {"ada": "8", "bo": "9"}), ("--clear", {"ada": "10", "bo": "9"})):
+        assert "of their own: bo" in kleene("override", "hw", "p1", "--group", group, change, "--reason=All").stderr
+        assert kleene.totals() == totals
+    assert "more than the override" not in kleene.grade().stderr
+
+
+def test_next_weeks_spec_cannot_take_this_weeks_id(kleene):
+    first, second = (SPEC.replace("points: 5", f"points: 5, prompt: {prompt}") for prompt in ("Old", "New"))
+    kleene.grade(kleene.write_all("class", {"ada.txt": RIGHT}), spec=first)
+    assert "an id of its own" in kleene.grade(kleene.write_all("next", {"ada.txt": HALF}), spec=second, status=2).stderr
+    assert kleene.totals() == {"ada": "10"}
+    kleene.grade("next", "--force", spec=second)
+    assert kleene.totals() == {"ada": "5"}
+
+
+def test_init_names_each_assignment_for_its_folder(kleene):
+    for folder in ("hw2", "Week 3: grammars"):
+        kleene("init", folder + "/")
+        done = kleene("grade", folder + "/assignment.yaml", folder + "/submissions")
+        assert done.stdout.startswith(folder + ": 1 of 1")
+
+
+def test_an_older_download_is_reported(kleene):
+    kleene.grade(kleene.write("new.zip", zipped({"HW_ada_attempt_2031-03-04-22-07-55_a.txt": RIGHT})))
+    done = kleene.grade(kleene.write("old.zip", zipped({"HW_ada_attempt_2031-03-01-22-07-55_a.txt": HALF})))
+    assert "a later attempt than this download's for ada" in done.stderr
+    assert kleene.totals() == {"ada": "10"}

@@ -90,3 +90,10 @@ def test_an_upload_warns_of_another_maximum(kleene):
     kleene.write("roster.csv", 'Last Name,First Name,Username,Homework [Total Pts: 20 Score] |7\nExample,Ada,ada,\n')
     kleene.grade(kleene.write_all("class", {"ada.txt": RIGHT}), "--roster", "roster.csv")
     assert "out of 10" in kleene("export", "--format", "blackboard").stderr
+
+
+def test_pages_left_from_another_report_are_pointed_out(kleene):
+    kleene.grade(kleene.write_all("class", {"ada.txt": "p1: a"}))
+    assert kleene("report", "-o", "report").stderr == ""
+    kleene.write("report/students/bo.html", "<p>Last week</p>")
+    assert "1 page from an earlier report" in kleene("report", "-o", "report").stderr

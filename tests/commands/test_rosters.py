@@ -138,3 +138,27 @@ def test_options_are_not_ignored(kleene):
     assert "--roster is given twice" in kleene.grade(source, roster(kleene), roster(kleene), status=2).stderr
     kleene.grade(source)
     assert "--date-order" in kleene.grade("--date-order", "dmy", status=2).stderr
+
+
+@pytest.mark.parametrize("again", ["download.zip", "--match=501=2"])
+def test_a_corrected_site_id_is_corrected_in_later_assignments(kleene, again):
+    twins = roster(kleene, "id,name\n1,Wei Li\n2,Wei Li\n")
+    source = download(kleene, {"501-9034 - Wei Li - Mar 4, 2031 907 PM - a.txt": RIGHT})
+    kleene.grade(source, twins, "--match", "501=1")
+    kleene.grade(source, twins, spec=SECOND)
+    assert "In hw2, the work of 501 is still under 1" in kleene.grade("--match", "501=2").stderr
+    kleene.grade(again, spec=SECOND)
+    assert totals_of(kleene, "hw") == totals_of(kleene, "hw2") == {"1": "0", "2": "10"}
+
+
+def test_a_shorter_roster_is_reported_unless_it_only_gives_times(kleene):
+    spec = SPEC + "due: 2031-03-04 23:59 +00:00\nlate: {per_day: 10%}\n"
+    kleene.grade(download(kleene, {"ada.txt": RIGHT, "bo.txt": RIGHT}), roster(kleene), spec=spec)
+    assert "lacks" not in kleene.grade(roster(kleene, "id,submitted\nbo,2031-03-05 10:00\n"), spec=spec).stderr
+    assert [row[-1] for row in rows(kleene("export", "--format", "canvas").stdout)[2:]] == ["10", "9", "0"]
+    assert "lacks Bo Kim (bo) and Cy Fox (cy)" in kleene.grade(roster(kleene, "id\nada\n"), spec=spec).stderr
+
+
+def test_a_second_assignment_asks_for_its_roster(kleene):
+    kleene.grade(download(kleene, {"ada.txt": RIGHT}), roster(kleene))
+    assert "hw has a roster but hw2 has none" in kleene.grade("download.zip", spec=SECOND).stderr

@@ -123,3 +123,11 @@ def test_the_autograder_builds_and_always_writes_results(kleene):
         tests = json.loads((root / "results/results.json").read_text())["tests"]
         assert [test["score"] for test in tests] == scores
         assert all(test["output"] and test["max_score"] == 5 for test in tests)
+
+
+def test_publish_keeps_a_sheet_that_has_answers(kleene):
+    for _ in range(2):
+        kleene("publish", kleene.write("spec.yaml", SPEC), "-o", "hw.handout")
+    kleene.write("hw-answers.txt", "p1: (a+b)*a\n")
+    assert "--sheet" in kleene("publish", "spec.yaml", "-o", "hw.handout", status=2).stderr
+    assert (kleene.folder / "hw-answers.txt").read_text() == "p1: (a+b)*a\n"

@@ -13,9 +13,10 @@ CREATE TABLE assignments (
     late_per_day    REAL NOT NULL,
     late_grace      INTEGER NOT NULL,
     late_max_days   INTEGER,
-    roster_headings TEXT              -- one a line; NULL if no roster was ever given
+    roster_headings TEXT,             -- one a line; NULL if no roster was ever given
+    roster_maxima   TEXT              -- the most points of each of those columns, where the roster says
 );
-INSERT INTO assignments VALUES('quiz','A quiz','spec.yaml',X'69643a207175697a0a7469746c653a2041207175697a0a616c7068616265743a2061620a6475653a20323033312d30332d30342032333a3539202d30353a30300a6c6174653a207b7065725f6461793a203130257d0a70726f626c656d733a0a20202d207b69643a2070312c20747970653a2072656765782c20706f696e74733a20352c206c616e67756167653a207b656e64735f776974683a20617d7d0a20202d207b69643a2070322c20747970653a2070756d70696e672c20706f696e74733a20352c206c616e67756167653a207b666f726d3a20615e6e20625e6e7d7d0a',1930453199,NULL,-18000,0.10000000000000000555,0,NULL,replace('id\nname\nemail','\n',char(10)));
+INSERT INTO assignments VALUES('quiz','A quiz','spec.yaml',X'69643a207175697a0a7469746c653a2041207175697a0a616c7068616265743a2061620a6475653a20323033312d30332d30342032333a3539202d30353a30300a6c6174653a207b7065725f6461793a203130257d0a70726f626c656d733a0a20202d207b69643a2070312c20747970653a2072656765782c20706f696e74733a20352c206c616e67756167653a207b656e64735f776974683a20617d7d0a20202d207b69643a2070322c20747970653a2070756d70696e672c20706f696e74733a20352c206c616e67756167653a207b666f726d3a20615e6e20625e6e7d7d0a',1930453199,NULL,-18000,0.10000000000000000555,0,NULL,replace('id\nname\nemail','\n',char(10)),char(10,10));
 CREATE TABLE spec_files (
     assignment TEXT NOT NULL REFERENCES assignments,
     name       TEXT NOT NULL,
@@ -179,9 +180,11 @@ CREATE TABLE overrides (
     reason     TEXT NOT NULL,
     made_at    INTEGER NOT NULL,
     attempt    INTEGER REFERENCES attempts, -- the one that counted then; the override follows it to another student
+    judged     INTEGER,               -- the score that the answer had then
+    group_id   TEXT,                  -- NULL if it was given to this student alone
     FOREIGN KEY (assignment, problem) REFERENCES problems
 );
-INSERT INTO overrides VALUES(1,'quiz','bo','p2',4,200,'Shown in class',1797752949,2);
+INSERT INTO overrides VALUES(1,'quiz','bo','p2',4,200,'Shown in class',1797752949,2,0,NULL);
 CREATE INDEX files_by_attempt ON files (attempt);
 CREATE INDEX senders_by_student ON senders (assignment, student);
 CREATE INDEX history_by_student ON history (assignment, student, problem);

@@ -16,7 +16,8 @@ SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) FROM p
 SELECT id FROM assignments ORDER BY id;
 
 --: get_assignment
-SELECT title, due, zone_name, zone_offset, late_per_day, late_grace, late_max_days, roster_headings, spec_name, spec
+SELECT title, due, zone_name, zone_offset, late_per_day, late_grace, late_max_days, roster_headings, spec_name, spec,
+    roster_maxima
 FROM assignments WHERE id = ?1;
 
 --: put_assignment
@@ -27,7 +28,11 @@ ON CONFLICT (id) DO UPDATE SET title = ?2, spec_name = ?3, spec = ?4, due = ?5, 
 WHERE spec IS NOT ?4 OR due IS NOT ?5;
 
 --: put_roster_headings
-UPDATE assignments SET roster_headings = ?2 WHERE id = ?1 AND roster_headings IS NOT ?2;
+UPDATE assignments SET roster_headings = ?2, roster_maxima = ?3
+WHERE id = ?1 AND (roster_headings, roster_maxima) IS NOT (?2, ?3);
+
+--: find_other_roster
+SELECT id FROM assignments WHERE id <> ?1 AND roster_headings IS NOT NULL;
 
 --: list_spec_files
 SELECT name, content FROM spec_files WHERE assignment = ?1;
@@ -106,6 +111,10 @@ WHERE (student, is_settled, name, email, login, number, canvas_id, brightspace_i
 --: settle_sender
 UPDATE senders SET student = ?3, is_settled = 1
 WHERE assignment = ?1 AND download_id = ?2 AND (student, is_settled) IS NOT (?3, 1);
+
+--: list_same_holdings
+SELECT s.assignment FROM assignments a CROSS JOIN senders s ON s.assignment = a.id AND s.download_id = ?2
+WHERE a.id <> ?1 AND s.student = ?3 AND (s.canvas_id <> '' OR s.brightspace_id <> '');
 
 --: lend_site_ids
 UPDATE students SET (canvas_id, brightspace_id) = (
@@ -288,7 +297,7 @@ FROM results r JOIN problems p ON p.assignment = r.assignment AND p.id = r.probl
 WHERE r.assignment = ?1 AND r.student = ?2 AND p.position IS NOT NULL;
 
 --: list_overrides
-SELECT p.position, o.answer, o.score, o.reason
+SELECT p.position, o.answer, o.score, o.reason, o.judged, o.group_id IS NULL
 FROM overrides o JOIN problems p ON p.assignment = o.assignment AND p.id = o.problem
 WHERE o.assignment = ?1 AND o.student = ?2 AND p.position IS NOT NULL ORDER BY o.id;
 
@@ -320,8 +329,11 @@ SELECT * FROM results WHERE assignment = ?1 AND student = ?2 AND problem = ?3;
 INSERT OR REPLACE INTO results VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7);
 
 --: add_override
-INSERT INTO overrides (assignment, student, problem, answer, score, reason, made_at, attempt)
-VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, (SELECT attempt FROM enrolments WHERE assignment = ?1 AND student = ?2));
+INSERT INTO overrides (assignment, student, problem, answer, score, reason, made_at, judged, group_id, attempt)
+VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, (SELECT attempt FROM enrolments WHERE assignment = ?1 AND student = ?2));
+
+--: has_revisions
+SELECT 1 FROM history WHERE assignment = ?1 UNION ALL SELECT 1 FROM overrides WHERE assignment = ?1;
 
 --: list_events
 SELECT graded_at, answer, verdict, score, NULL, 0 AS kind, id FROM history WHERE assignment = ?1 AND student = ?2 AND problem = ?3

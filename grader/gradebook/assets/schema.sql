@@ -13,7 +13,8 @@ CREATE TABLE assignments (
     late_per_day    REAL NOT NULL,
     late_grace      INTEGER NOT NULL,
     late_max_days   INTEGER,
-    roster_headings TEXT              -- one a line; NULL if no roster was ever given
+    roster_headings TEXT,             -- one a line; NULL if no roster was ever given
+    roster_maxima   TEXT              -- the most points of each of those columns, where the roster says
 );
 
 -- The files that a spec names.
@@ -176,6 +177,8 @@ CREATE TABLE overrides (
     reason     TEXT NOT NULL,
     made_at    INTEGER NOT NULL,
     attempt    INTEGER REFERENCES attempts, -- the one that counted then; the override follows it to another student
+    judged     INTEGER,               -- the score that the answer had then
+    group_id   TEXT,                  -- NULL if it was given to this student alone
     FOREIGN KEY (assignment, problem) REFERENCES problems
 );
 CREATE INDEX overrides_by_student ON overrides (assignment, student, problem);

@@ -290,9 +290,11 @@ static void store_case(Work *work, size_t index, void *context)
     const Case *answer = &batch->cases.items[index];
     if (!answer->is_judged) {
         batch->regrading->judged_count++;
-        QUERY_RUN(batch->ledger->book, "put_answer", "ittttitttt", answer->id, batch->ledger->id,
+        QUERY_RUN(batch->ledger->book, "put_answer", "ittttitt", answer->id, batch->ledger->id,
                   answer->problem->id, answer->digest, verdict_name(answer->verdict), answer->score,
-                  answer->group, answer->layout, answer->content.text, answer->feedback);
+                  answer->group, answer->layout);
+        QUERY_RUN(batch->ledger->book, "put_feedback", "itt", answer->id, answer->content.text,
+                  answer->feedback);
     }
     while (batch->stored_students < batch->students.count &&
            batch->students.items[batch->stored_students].cases_end <= index + 1) {
@@ -342,6 +344,8 @@ Regrading regrade(Work *work, const Ledger *ledger, const Assignment *assignment
 {
     Regrading regrading = {0};
     Progress progress = {.label = "Grading", .total = records_count(ledger)};
+    // Answers are looked up in no order, and the intake has given its memory back by now.
+    QUERY_RUN(ledger->book, "widen_cache", "");
     int64_t last = query_first_number(query_start(ledger->book, "last_answer", ""));
     Batch run = {.ledger = ledger,
                  .assignment = assignment,

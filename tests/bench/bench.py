@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import workloads
 
-RUNS = 5
+RUNS = 9
 CLASS_SIZE = 1000
 LARGE_CLASS_SIZES = (10_000, 100_000)
 HOPELESS_SECONDS = 10
@@ -73,7 +73,6 @@ def time_grading(kleene: str, folder: Path, students: int, runs: int) -> tuple[f
 def main(kleene: str, peer: str, folder: Path) -> None:
     pairs = folder / "pairs.tsv"
     class_seconds = race("class", kleene, peer, workloads.write_pairs(pairs, workloads.class_pairs(CLASS_SIZE)))
-    race("elimination", kleene, peer, workloads.write_pairs(pairs, workloads.elimination_pairs()))
 
     blow_up = time_batch([kleene, "equiv", "--batch", str(workloads.write_pairs(pairs, workloads.blow_up_pairs()))])
     if blow_up.verdicts != ["equal", "different", "equal"]:
@@ -86,6 +85,9 @@ def main(kleene: str, peer: str, folder: Path) -> None:
     for students in LARGE_CLASS_SIZES:
         seconds, peak = time_grading(kleene, folder, students, 1)
         print(f"grade {students} students: {seconds:.1f} s, {peak} MB, {1000 * seconds / students:.3f} ms a student")
+
+    # Last, as making it swells this process, and a child's peak memory starts from its parent's.
+    race("elimination", kleene, peer, workloads.write_pairs(pairs, workloads.elimination_pairs()))
 
 
 if __name__ == "__main__":

@@ -130,17 +130,27 @@ CREATE TABLE answers (
     score      INTEGER,               -- NULL for review
     group_id   TEXT NOT NULL,         -- the same for answers with the same language
     layout     TEXT,                  -- a digest of where a drawing puts its states
-    text       TEXT,
-    feedback   TEXT NOT NULL,         -- the problem's object in `check --json`
     UNIQUE (assignment, problem, digest),
     FOREIGN KEY (assignment, problem) REFERENCES problems
 );
-INSERT INTO answers VALUES(1,'quiz','p1','7fe4bd513751c7843a93d94f2432302e','correct',500,'t4a4fc2f0af3c',NULL,'(a+b)*a','{"id": "p1", "verdict": "correct", "score": 5, "points": 5, "read_as": "(a ∪ b)*a", "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": []}');
-INSERT INTO answers VALUES(2,'quiz','p2','84658790f1504f792e4c760f103e7776','correct',500,'tacb23bc92e3a',NULL,replace('word: a^p b^p\npump: 2','\n',char(10)),'{"id": "p2", "verdict": "correct", "score": 5, "points": 5, "read_as": "word a^p b^p; pump 2", "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "proved": true, "messages": ["The argument holds for every split, and that is proved for all large enough p."]}');
-INSERT INTO answers VALUES(3,'quiz','p1','9ce0239827ef115cda0bc7b577129ff5','incorrect',240,'g8d017ef0538f',NULL,'(a+b)*b','{"id": "p1", "verdict": "incorrect", "score": 2.4, "points": 5, "read_as": "(a ∪ b)*b", "wrongly_rejected": "a", "wrongly_accepted": "b", "family": {"kind": "wrongly_rejected", "x": "", "y": "b", "z": "a"}, "messages": ["Your regex accepts both too little and too much: it rejects a, which is in the language, and accepts b, which is not.", "It wrongly rejects every bⁱa: a, ba, bba, …", "It makes b like this: ε from (a ∪ b)*, then b.", "Hint: One small change fixes it. Look at the marked part:\n    (a ∪ b)*b\n            ^", "Score: 2.4 of 5, for being 1 edit from right at size 5 (× 0.8 × 0.6)."]}');
-INSERT INTO answers VALUES(4,'quiz','p2','e4f60d0aa6d7f3d3b6a6494b1c861b99','blank',0,'tc1e379918ca8',NULL,NULL,'{"id": "p2", "verdict": "blank", "score": 0, "points": 5, "read_as": null, "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": ["No answer was found. On a sheet, write it after \"p2:\"."]}');
-INSERT INTO answers VALUES(5,'quiz','p1','44536af9957e8762d8c71acd031fdaaf','blank',0,'tab23423f932f',NULL,NULL,'{"id": "p1", "verdict": "blank", "score": 0, "points": 5, "read_as": null, "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": ["Nothing was handed in."]}');
-INSERT INTO answers VALUES(6,'quiz','p2','44536af9957e8762d8c71acd031fdaaf','blank',0,'tc2feb9125a2f',NULL,NULL,'{"id": "p2", "verdict": "blank", "score": 0, "points": 5, "read_as": null, "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": ["Nothing was handed in."]}');
+INSERT INTO answers VALUES(1,'quiz','p1','7fe4bd513751c7843a93d94f2432302e','correct',500,'t4a4fc2f0af3c',NULL);
+INSERT INTO answers VALUES(2,'quiz','p2','84658790f1504f792e4c760f103e7776','correct',500,'tacb23bc92e3a',NULL);
+INSERT INTO answers VALUES(3,'quiz','p1','9ce0239827ef115cda0bc7b577129ff5','incorrect',240,'g8d017ef0538f',NULL);
+INSERT INTO answers VALUES(4,'quiz','p2','e4f60d0aa6d7f3d3b6a6494b1c861b99','blank',0,'tc1e379918ca8',NULL);
+INSERT INTO answers VALUES(5,'quiz','p1','44536af9957e8762d8c71acd031fdaaf','blank',0,'tab23423f932f',NULL);
+INSERT INTO answers VALUES(6,'quiz','p2','44536af9957e8762d8c71acd031fdaaf','blank',0,'tc2feb9125a2f',NULL);
+CREATE TABLE feedback (
+    answer INTEGER PRIMARY KEY REFERENCES answers,
+    text   TEXT,                      -- of the answer
+    result TEXT NOT NULL              -- the problem's object in `check --json`
+);
+INSERT INTO feedback VALUES(1,'(a+b)*a','{"id": "p1", "verdict": "correct", "score": 5, "points": 5, "read_as": "(a ∪ b)*a", "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": []}');
+INSERT INTO feedback VALUES(2,'word: a^p b^p
+pump: 2','{"id": "p2", "verdict": "correct", "score": 5, "points": 5, "read_as": "word a^p b^p; pump 2", "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "proved": true, "messages": ["The argument holds for every split, and that is proved for all large enough p."]}');
+INSERT INTO feedback VALUES(3,'(a+b)*b','{"id": "p1", "verdict": "incorrect", "score": 2.4, "points": 5, "read_as": "(a ∪ b)*b", "wrongly_rejected": "a", "wrongly_accepted": "b", "family": {"kind": "wrongly_rejected", "x": "", "y": "b", "z": "a"}, "messages": ["Your regex accepts both too little and too much: it rejects a, which is in the language, and accepts b, which is not.", "It wrongly rejects every bⁱa: a, ba, bba, …", "It makes b like this: ε from (a ∪ b)*, then b.", "Hint: One small change fixes it. Look at the marked part:\n    (a ∪ b)*b\n            ^", "Score: 2.4 of 5, for being 1 edit from right at size 5 (× 0.8 × 0.6)."]}');
+INSERT INTO feedback VALUES(4,NULL,'{"id": "p2", "verdict": "blank", "score": 0, "points": 5, "read_as": null, "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": ["No answer was found. On a sheet, write it after \"p2:\"."]}');
+INSERT INTO feedback VALUES(5,NULL,'{"id": "p1", "verdict": "blank", "score": 0, "points": 5, "read_as": null, "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": ["Nothing was handed in."]}');
+INSERT INTO feedback VALUES(6,NULL,'{"id": "p2", "verdict": "blank", "score": 0, "points": 5, "read_as": null, "wrongly_rejected": null, "wrongly_accepted": null, "family": null, "messages": ["Nothing was handed in."]}');
 CREATE TABLE results (
     assignment TEXT NOT NULL,
     student    TEXT NOT NULL,

@@ -6,6 +6,9 @@ PRAGMA foreign_keys = ON; BEGIN;
 --: begin_writing
 PRAGMA foreign_keys = ON; PRAGMA cache_size = -16384; BEGIN IMMEDIATE;
 
+--: widen_cache
+PRAGMA cache_size = -65536;
+
 --: commit
 COMMIT;
 
@@ -314,12 +317,15 @@ SELECT id, verdict, score FROM answers WHERE assignment = ?1 AND problem = ?2 AN
 SELECT coalesce(max(id), 0) FROM answers;
 
 --: get_answer
-SELECT text, feedback FROM answers WHERE id = ?1;
+SELECT text, result FROM feedback WHERE answer = ?1;
 
 --: put_answer
-INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
-ON CONFLICT (id) DO UPDATE SET verdict = ?5, score = ?6, group_id = ?7, layout = ?8, feedback = ?10
-WHERE (verdict, score, group_id, layout, feedback) IS NOT (?5, ?6, ?7, ?8, ?10);
+INSERT INTO answers VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
+ON CONFLICT (id) DO UPDATE SET verdict = ?5, score = ?6, group_id = ?7, layout = ?8
+WHERE (verdict, score, group_id, layout) IS NOT (?5, ?6, ?7, ?8);
+
+--: put_feedback
+INSERT INTO feedback VALUES (?1, ?2, ?3) ON CONFLICT (answer) DO UPDATE SET result = ?3 WHERE result IS NOT ?3;
 
 --: archive_result
 INSERT INTO history (assignment, student, problem, answer, verdict, score, graded_at)

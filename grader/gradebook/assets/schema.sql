@@ -133,10 +133,15 @@ CREATE TABLE answers (
     score      INTEGER,               -- NULL for review
     group_id   TEXT NOT NULL,         -- the same for answers with the same language
     layout     TEXT,                  -- a digest of where a drawing puts its states
-    text       TEXT,
-    feedback   TEXT NOT NULL,         -- the problem's object in `check --json`
     UNIQUE (assignment, problem, digest),
     FOREIGN KEY (assignment, problem) REFERENCES problems
+);
+
+-- Apart from `answers`, so that a pass over a large class reads little.
+CREATE TABLE feedback (
+    answer INTEGER PRIMARY KEY REFERENCES answers,
+    text   TEXT,                      -- of the answer
+    result TEXT NOT NULL              -- the problem's object in `check --json`
 );
 
 CREATE TABLE results (

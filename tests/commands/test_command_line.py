@@ -66,6 +66,13 @@ def test_a_batch_has_a_line_for_each_pair(kleene):
     assert (lines[1], lines[4]) == ("different\ta\tb", "different\tε\t-")
 
 
+def test_each_line_of_a_batch_has_its_own_alphabet(kleene):
+    pairs = ["a|b\tb|a", "a*\tΣ*", "a*\t(a|b)*", "a*\t(a|c)*", "c*\tc*|e", "Σ*\t(c|a)*", "a*\ta*|c"]
+    alone = [kleene("equiv", "--batch", kleene.write("one.tsv", pair), status=(0, 1)).stdout for pair in pairs]
+    assert kleene("equiv", "--batch", kleene.write("all.tsv", "\n".join(pairs)), status=1).stdout == "".join(alone)
+    assert alone[1:4] == ["equal\n", "different\t-\tb\n", "different\t-\tc\n"]
+
+
 def test_words_come_in_the_alphabets_order(kleene):
     listed = kleene("words", "Σ*", "--alphabet", "ba", "--max-length", "2", "--json").stdout
     assert json.loads(listed) == ["", "b", "a", "bb", "ba", "ab", "aa"]

@@ -83,7 +83,7 @@ static bool fail_on_stranger(const Lexer *lexer, const char *at, uint32_t code)
     const char *advice = "Use only its symbols, and put nothing but the regex in the answer.";
     if (code == U'…') {
         advice = "A regex cannot use dots for \"and so on\"; use * to repeat.";
-    } else if (code == U'∩' || code == '&' || code == '-' || code == U'¬') {
+    } else if (code == U'∩' || code == '&' || code == '-' || code == U'∖' || code == U'¬' || code == '~') {
         advice = "A regex has no intersection, difference or complement: only union, concatenation and *.";
     } else if (code < ASCII_COUNT && isalpha((int)code) && is_symbol(lexer, code ^ ' ')) {
         advice = text_format(work, "Letter case matters: did you mean '%c'?", (int)(code ^ ' '));
@@ -329,6 +329,8 @@ static bool read_sign(Lexer *lexer, uint32_t code)
         return push(lexer, (Token){.kind = TOKEN_CONCAT});
     case U'·':
         return push(lexer, (Token){.kind = TOKEN_CONCAT});
+    case U'∖':
+        return fail_on_stranger(lexer, lexer->start, code);
     default:
         return push_symbol(lexer, code);
     }

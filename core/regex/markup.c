@@ -1,194 +1,17 @@
 // One pass over the text, which notes where each byte came from so that errors point at what was typed.
 #include "core/regex/markup.h"
 
-#include "core/regex/spelling.h"
+#include "core/regex/latex.h"
 
 #include <ctype.h>
 #include <string.h>
 
+enum {
+    SHORTEST_RULE = 3
+};
+
 static const char *const TAGS[] = {"sup", "sub", "b",    "i",   "u",   "em", "strong", "code",
                                    "tt",  "var", "span", "kbd", "pre", "p",  "div"};
-
-typedef struct {
-    Work *work;
-    const Alphabet *alphabet;
-    const char *source;
-    const char *cursor;
-    size_t origin; // of what is being read
-    Buffer text;
-    IndexList origins;
-    IndexList dropped_braces; // the depths at which a style command opened one
-    uint32_t depth;
-    bool brackets_delimit; // \( and \[ are LaTeX's, not Markdown's escapes
-    bool in_environment;
-    bool in_table;
-    bool has_bold;                  // stars are escaped, so ** is Markdown's
-    uint32_t arrow_depth;           // of the brace that holds the label of an \xrightarrow, or 0
-    const char *verbatim_end;       // the closing mark of a \verb
-    bool is_closed[COUNT_OF(TAGS)]; // an unclosed <b> is a grammar's variable
-} Stripper;
-
-static void note_origins(Stripper *stripper)
-{
-    while (stripper->origins.count < stripper->text.size) {
-        LIST_PUSH(stripper->work, &stripper->origins, (uint32_t)stripper->origin);
-    }
-}
-
-static void emit(Stripper *stripper, const char *text)
-{
-    buffer_add(stripper->work, &stripper->text, text);
-    note_origins(stripper);
-}
-
-static bool is_symbol(const Stripper *stripper, uint32_t code)
-{
-    return alphabet_find(stripper->alphabet, code) != INDEX_NONE;
-}
-
-static void emit_code(Stripper *stripper, uint32_t code)
-{
-    buffer_add_code(stripper->work, &stripper->text, is_symbol(stripper, code) ? code : spelling_fold(code));
-    note_origins(stripper);
-}
-
-// Skips a bracketed argument, if one that closes on its line is next.
-static void skip_between(Stripper *stripper, char opening, char closing)
-{
-    if (stripper->cursor[0] != opening) {
-        return;
-    }
-    size_t depth = 0;
-    for (const char *at = stripper->cursor; *at != '\0' && *at != '\n'; at++) {
-        work_spend(stripper->work, 1);
-        depth += *at == opening;
-        depth -= *at == closing;
-        if (depth == 0) {
-            stripper->cursor = at + 1;
-            return;
-        }
-    }
-}
-
-static void skip_argument(Stripper *stripper)
-{
-    skip_between(stripper, '{', '}');
-}
-
-static void read_environment(Stripper *stripper, bool begins)
-{
-    bool has_columns =
-        text_starts_with(stripper->cursor, "{tabular}") || text_starts_with(stripper->cursor, "{array}");
-    bool has_placement = has_columns || text_starts_with(stripper->cursor, "{table") ||
-                         text_starts_with(stripper->cursor, "{figure");
-    skip_argument(stripper);
-    if (begins && has_placement) {
-        skip_between(stripper, '[', ']');
-    }
-    if (begins && has_columns) {
-        skip_argument(stripper);
-    }
-    stripper->in_environment = begins && !has_columns;
-    stripper->in_table = begins && has_columns;
-}
-
-// Skips the { at the cursor, and later its }.
-static void drop_brace(Stripper *stripper)
-{
-    stripper->cursor++;
-    LIST_PUSH(stripper->work, &stripper->dropped_braces, ++stripper->depth);
-}
-
-// The commands that do more than stand for a sign. The cursor is after the name.
-static bool read_special(Stripper *stripper, const char *word)
-{
-    char next = stripper->cursor[0];
-    if (text_among(word, "begin end")) {
-        read_environment(stripper, word[0] == 'b');
-    } else if (text_among(word, "hspace vspace label color caption cline")) {
-        skip_argument(stripper);
-    } else if (text_among(word, "textcolor colorbox")) {
-        skip_argument(stripper);
-        if (stripper->cursor[0] == '{') {
-            drop_brace(stripper);
-        }
-    } else if (text_equal(word, "item")) {
-        skip_between(stripper, '[', ']');
-    } else if (text_among(word, "left right") && next == '.') {
-        stripper->cursor++;
-    } else if (text_among(word, "verb lstinline") && ispunct((unsigned char)next)) {
-        stripper->cursor++;
-        stripper->verbatim_end = strchr(stripper->cursor, next == '{' ? '}' : next);
-    } else if (text_among(word, "xrightarrow xlongrightarrow") && next == '{') {
-        drop_brace(stripper);
-        stripper->arrow_depth = stripper->depth;
-        emit(stripper, " -");
-    } else {
-        return false;
-    }
-    return true;
-}
-
-static void read_command(Stripper *stripper)
-{
-    const char *name = stripper->cursor + 1;
-    size_t size = 0;
-    while (isalpha((unsigned char)name[size])) {
-        size++;
-    }
-    const char *word = text_slice(stripper->work, name, size);
-    const char *meaning = spelling_command(name, size);
-    stripper->cursor = name + size;
-    if (read_special(stripper, word)) {
-        return;
-    }
-    if (meaning == NULL) {
-        emit(stripper, text_format(stripper->work, "\\%s", word));
-    } else if (text_starts_with(stripper->cursor, "{}")) {
-        stripper->cursor += 2;
-        emit(stripper, meaning);
-    } else if (meaning[0] == '\0' && stripper->cursor[0] == '{') {
-        drop_brace(stripper);
-    } else {
-        emit(stripper, meaning);
-    }
-}
-
-// The [2pt] that may follow a line break. A class such as [01] has no unit.
-static void skip_length(Stripper *stripper)
-{
-    static const char *const units[] = {"pt]", "ex]", "em]", "mm]", "cm]", "in]"};
-    if (stripper->cursor[0] != '[') {
-        return;
-    }
-    const char *unit = stripper->cursor + 1 + strspn(stripper->cursor + 1, "0123456789.- ");
-    for (size_t at = 0; at < COUNT_OF(units); at++) {
-        if (text_starts_with(unit, units[at])) {
-            stripper->cursor = unit + strlen(units[at]);
-        }
-    }
-}
-
-static void read_escape(Stripper *stripper)
-{
-    stripper->cursor++;
-    uint32_t code = text_next(&stripper->cursor);
-    bool is_ascii = code != 0 && code < ASCII_COUNT;
-    bool is_delimiter = is_ascii && stripper->brackets_delimit && strchr("()[]", (int)code) != NULL;
-    if (code == 0 || (is_symbol(stripper, code) && (spelling_is_operator(code) || code == '.'))) {
-        emit(stripper, "\\");
-    } else if (code == '\\') {
-        skip_length(stripper);
-        emit(stripper, stripper->cursor[strspn(stripper->cursor, " \t")] == '\n' ? "" : "\n");
-        return;
-    } else if (is_delimiter || (is_ascii && strchr(",;:! ", (int)code) != NULL)) {
-        emit(stripper, " ");
-        return;
-    }
-    if (code != 0) {
-        emit_code(stripper, code);
-    }
-}
 
 static bool read_tag(Stripper *stripper)
 {
@@ -202,7 +25,7 @@ static bool read_tag(Stripper *stripper)
     const char *word = text_lower(stripper->work, text_slice(stripper->work, name, size));
     bool is_known = text_equal(word, "br");
     for (size_t tag = 0; tag < COUNT_OF(TAGS); tag++) {
-        is_known = is_known || (stripper->is_closed[tag] && text_equal(word, TAGS[tag]));
+        is_known = is_known || ((stripper->closed_tags >> tag & 1U) != 0 && text_equal(word, TAGS[tag]));
     }
     if (!is_known) {
         return false;
@@ -210,9 +33,9 @@ static bool read_tag(Stripper *stripper)
     stripper->cursor = name + end + 1;
     if (text_among(word, "sup sub")) {
         const char *opening = text_equal(word, "sup") ? "^{" : "_{";
-        emit(stripper, closes ? "}" : opening);
+        stripper_emit(stripper, closes ? "}" : opening);
     } else if (text_equal(word, "br") || (closes && text_among(word, "p div"))) {
-        emit(stripper, "\n");
+        stripper_emit(stripper, "\n");
     }
     return true;
 }
@@ -221,29 +44,16 @@ static bool read_tag(Stripper *stripper)
 static bool read_script(Stripper *stripper, uint32_t code, uint32_t (*plain_of)(uint32_t),
                         const char *opening)
 {
-    if (plain_of(code) == 0 || is_symbol(stripper, code)) {
+    if (plain_of(code) == 0 || stripper_is_symbol(stripper, code)) {
         return false;
     }
-    emit(stripper, opening);
+    stripper_emit(stripper, opening);
     for (const char *next = stripper->cursor; plain_of(code) != 0; code = text_next(&next)) {
         stripper->cursor = next;
-        emit_code(stripper, plain_of(code));
+        stripper_emit_code(stripper, plain_of(code));
     }
-    emit(stripper, "}");
+    stripper_emit(stripper, "}");
     return true;
-}
-
-static bool closes_dropped_brace(Stripper *stripper)
-{
-    IndexList *dropped = &stripper->dropped_braces;
-    bool closes = dropped->count > 0 && dropped->items[dropped->count - 1] == stripper->depth;
-    if (closes && stripper->arrow_depth == stripper->depth) {
-        stripper->arrow_depth = 0;
-        emit(stripper, "-> ");
-    }
-    dropped->count -= closes;
-    stripper->depth -= stripper->depth > 0;
-    return closes;
 }
 
 // Whether an & before this text lines up equations or rules, and parts no cells.
@@ -260,35 +70,70 @@ static bool aligns(const Stripper *stripper, const char *text)
     return stripper->in_environment;
 }
 
-// The braces of {\tt a} only limit a style, unless they are an exponent or have one.
-static bool opens_style(const Stripper *stripper)
+// The end of the line, if it is a rule such as *** or + + +. Else NULL.
+static const char *rule_end(const char *line, const Alphabet *alphabet)
 {
-    const char *brace = stripper->cursor;
-    if (!text_starts_with(brace, "{\\") || (brace > stripper->source && strchr("^_", brace[-1]) != NULL)) {
-        return false;
+    const char *start = line + strspn(line, " \t");
+    if ((*start != '*' && *start != '+') || alphabet_find(alphabet, (uint8_t)*start) != INDEX_NONE) {
+        return NULL;
     }
-    const char *name = text_slice(stripper->work, brace + 2, strspn(brace + 2, "abcdefghijklmnopqrstuvwxyz"));
-    const char *closing = brace + 1 + strcspn(brace + 1, "{}\n");
-    return text_among(name, "bf rm tt it sf em ttfamily bfseries itshape small footnotesize large") &&
-           closing[0] == '}' && closing[1] != '^' && closing[1] != '*';
+    size_t marks = 0;
+    const char *end = start;
+    for (; *end == *start || *end == ' ' || *end == '\t'; end++) {
+        marks += *end == *start;
+    }
+    return marks >= SHORTEST_RULE && (*end == '\n' || *end == '\0') ? end : NULL;
 }
 
-// Markup of several characters that starts with no backslash.
+static bool read_rule(Stripper *stripper)
+{
+    bool starts_line = stripper->cursor == stripper->source || stripper->cursor[-1] == '\n';
+    const char *end = starts_line ? rule_end(stripper->cursor, stripper->alphabet) : NULL;
+    stripper->cursor = end == NULL ? stripper->cursor : end;
+    return end != NULL;
+}
+
+// The end of the ~~struck text~~ that starts here, or NULL.
+static const char *struck_end(const char *text)
+{
+    if (!text_starts_with(text, "~~") || text[2] == ' ') {
+        return NULL;
+    }
+    const char *inside = text + strlen("~~");
+    const char *closing = inside + strcspn(inside, "~\n");
+    return closing > inside && closing[-1] != ' ' && text_starts_with(closing, "~~") ? closing + strlen("~~") : NULL;
+}
+
+// A ~ strikes text out in Markdown, and is a space in LaTeX. Any other may mean "not", so it stays, to be refused.
+static void read_tilde(Stripper *stripper)
+{
+    const char *start = stripper->cursor;
+    const char *end = struck_end(start);
+    bool starts_word = start == stripper->source || isspace((unsigned char)start[-1]);
+    bool is_at_edge = end != NULL && starts_word && (stripper->last == '\n' || *end == '\n' || *end == '\0');
+    if (end != NULL && (!stripper->is_latex || is_at_edge)) {
+        stripper->cursor = end;
+        return;
+    }
+    bool may_negate = strchr("\n(", stripper->last) != NULL && strchr("~ \n", start[1]) == NULL;
+    bool may_strike = end != NULL && starts_word;
+    stripper->cursor++;
+    stripper_emit(stripper, stripper->is_latex && !may_negate && !may_strike ? " " : "~");
+}
+
+// Markup that starts with no backslash, and is more than one character's spelling.
 static bool read_wrapper(Stripper *stripper)
 {
+    char first = stripper->cursor[0];
     if (stripper->has_bold && text_starts_with(stripper->cursor, "**")) {
         stripper->cursor += strlen("**");
-    } else if (stripper->cursor[0] != '{') {
-        return stripper->cursor[0] == '<' && read_tag(stripper);
-    } else if (text_starts_with(stripper->cursor, "{,}")) {
-        stripper->cursor += strlen("{,}");
-        emit(stripper, ",");
-    } else if (opens_style(stripper)) {
-        drop_brace(stripper);
-    } else {
-        return false;
+        return true;
     }
-    return true;
+    if (first == '~' && !stripper_is_symbol(stripper, '~')) {
+        read_tilde(stripper);
+        return true;
+    }
+    return (first == '{' && latex_read_brace(stripper)) || (first == '<' && read_tag(stripper));
 }
 
 static void read_character(Stripper *stripper)
@@ -303,25 +148,51 @@ static void read_character(Stripper *stripper)
     bool is_wrapping = code == '$' || code == '`' || code == U'\u200B' || code == U'\uFEFF' ||
                        code == U'\uFE0E' || code == U'\uFE0F' ||
                        (code == '&' && aligns(stripper, stripper->cursor));
-    if ((is_wrapping && !is_symbol(stripper, code)) || (code == '}' && closes_dropped_brace(stripper))) {
+    if ((is_wrapping && !stripper_is_symbol(stripper, code)) || (code == '}' && latex_close_brace(stripper))) {
         return;
     }
     if (!read_script(stripper, code, spelling_superscript, "^{") &&
         !read_script(stripper, code, spelling_subscript, "_{")) {
-        emit_code(stripper, code == '~' && !is_symbol(stripper, code) ? ' ' : code);
+        stripper_emit_code(stripper, code);
     }
 }
 
-static bool is_plain(const char *source)
+// Drops the box that ends a proof. After a sign it may stand for ε, or for a character that a font lacks.
+static void drop_end_mark(Stripper *stripper)
+{
+    static const char *const marks[] = {"∎", "□", "■", "◻"};
+    static const char *const signs[] = {"+", "|", "∪", "·", ",", "=", ":", ">", "→", "⇒"};
+    const char *text = buffer_text(&stripper->text);
+    for (size_t mark = 0; mark < COUNT_OF(marks); mark++) {
+        const char *found = strstr(text, marks[mark]);
+        const char *rest = found;
+        if (found == NULL || stripper_is_symbol(stripper, text_next(&rest)) || !text_is_blank(rest)) {
+            continue;
+        }
+        const char *before = text_trim(stripper->work, text_slice(stripper->work, text, (size_t)(found - text)));
+        bool is_operand = before[0] == '\0';
+        for (size_t sign = 0; sign < COUNT_OF(signs); sign++) {
+            is_operand = is_operand || text_ends_with(before, signs[sign]);
+        }
+        stripper->text.size = is_operand ? stripper->text.size : (size_t)(found - text);
+    }
+}
+
+static bool is_plain(const char *source, const Alphabet *alphabet)
 {
     static const bool may_start_markup[ASCII_COUNT] = {
-        ['\\'] = true, ['<'] = true, ['&'] = true, ['$'] = true, ['`'] = true, ['~'] = true, ['{'] = true};
-    for (const unsigned char *at = (const unsigned char *)source; *at != '\0'; at++) {
-        if (*at >= ASCII_COUNT || (may_start_markup[*at] && (*at != '{' || at[1] == ','))) {
+        ['\\'] = true, ['<'] = true, ['&'] = true, ['$'] = true, ['`'] = true, ['~'] = true, ['{'] = true, ['\n'] = true};
+    for (const char *at = source; *at != '\0'; at++) {
+        unsigned char byte = (unsigned char)*at;
+        if (byte < ASCII_COUNT && !may_start_markup[byte]) {
+            continue;
+        }
+        bool is_harmless = (byte == '{' && at[1] != ',') || (byte == '\n' && rule_end(at + 1, alphabet) == NULL);
+        if (!is_harmless) {
             return false;
         }
     }
-    return true;
+    return (source[0] != '*' && source[0] != '+') || rule_end(source, alphabet) == NULL;
 }
 
 // \(a+b\)* is Markdown for a group. Beside other LaTeX, or around everything, the pair only delimits.
@@ -347,6 +218,10 @@ static bool has_bold(const char *source, const Alphabet *alphabet)
     }
     size_t marks = 0;
     for (const char *at = source; at[0] != '\0' && at[1] != '\0'; at++) {
+        if (at[0] == '\n' && rule_end(at + 1, alphabet) != NULL) {
+            at = rule_end(at + 1, alphabet) - 1;
+            continue;
+        }
         bool is_mark = at[0] == '*' && at[1] == '*';
         marks += is_mark;
         at += is_mark || at[0] == '\\';
@@ -359,32 +234,33 @@ static bool has_bold(const char *source, const Alphabet *alphabet)
 
 static PlainText strip(Work *work, const char *source, const Alphabet *alphabet, bool delimits)
 {
-    Stripper stripper = {.work = work, .alphabet = alphabet, .source = source, .cursor = source};
+    Stripper stripper = {.work = work, .alphabet = alphabet, .source = source, .cursor = source, .last = '\n'};
     stripper.brackets_delimit = delimits;
     stripper.has_bold = has_bold(source, alphabet);
+    latex_survey(&stripper);
     const char *lowered = strstr(source, "</") == NULL ? NULL : text_lower(work, source);
     for (size_t tag = 0; tag < COUNT_OF(TAGS) && lowered != NULL; tag++) {
-        stripper.is_closed[tag] = strstr(lowered, text_format(work, "</%s>", TAGS[tag])) != NULL;
+        bool is_closed = strstr(lowered, text_format(work, "</%s>", TAGS[tag])) != NULL;
+        stripper.closed_tags |= (uint32_t)is_closed << tag;
     }
     while (*stripper.cursor != '\0') {
         stripper.origin = (size_t)(stripper.cursor - source);
         if (stripper.cursor == stripper.verbatim_end) {
             stripper.cursor++;
-        } else if (stripper.cursor[0] == '\\' && isalpha((unsigned char)stripper.cursor[1])) {
-            read_command(&stripper);
         } else if (stripper.cursor[0] == '\\') {
-            read_escape(&stripper);
-        } else if (!read_wrapper(&stripper)) {
+            latex_read_backslash(&stripper);
+        } else if (!read_rule(&stripper) && !read_wrapper(&stripper)) {
             read_character(&stripper);
         }
     }
     LIST_PUSH(work, &stripper.origins, (uint32_t)(stripper.cursor - source));
+    drop_end_mark(&stripper);
     return (PlainText){buffer_text(&stripper.text), stripper.origins.items};
 }
 
 PlainText markup_strip(Work *work, const char *source, const Alphabet *alphabet)
 {
-    if (is_plain(source)) {
+    if (is_plain(source, alphabet)) {
         return (PlainText){source, NULL};
     }
     return strip(work, source, alphabet, strchr(source, '\\') != NULL && brackets_delimit(work, source));
@@ -392,5 +268,5 @@ PlainText markup_strip(Work *work, const char *source, const Alphabet *alphabet)
 
 PlainText markup_strip_delimited(Work *work, const char *source, const Alphabet *alphabet)
 {
-    return is_plain(source) ? (PlainText){source, NULL} : strip(work, source, alphabet, true);
+    return is_plain(source, alphabet) ? (PlainText){source, NULL} : strip(work, source, alphabet, true);
 }

@@ -5,6 +5,8 @@
 //   \to \rightarrow \Rightarrow \delta \ast \{ \}                become  → → ⇒ δ * { }
 //   x<sup>n</sup>, x<sub>n</sub>, x², x⁺, xⁿ, x₁                 become  x^{n} x_{n} x^{2} x^{+} x^{n} x_{1}
 //   $ ` \left \right \mathbf{…} \text{…} <b>, entities, \*       are unwrapped
+//   ~~struck text~~, a line of *** or +++, \tag{…}, a final ∎    are dropped
+//   a backslash between two sets, as in Σ\{a}                    becomes ∖
 //   curly quotes, full-width and mathematical letters, odd spaces become ASCII; line breaks stay
 //
 // A symbol of the alphabet is never changed. An unknown command is left as it is.

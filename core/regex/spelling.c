@@ -54,7 +54,7 @@ static const Meaning COMMANDS[] = {
     {"*", "ast star textasteriskcentered"},
     {"^", "textsuperscript textasciicircum"},
     {"_", "textsubscript"},
-    {"ε", "epsilon varepsilon eps textepsilon upepsilon upvarepsilon emptystring"},
+    {"ε", "epsilon varepsilon eps textepsilon upepsilon upvarepsilon emptystring in"},
     {"λ", "lambda textlambda uplambda"},
     {"Λ", "Lambda"},
     {"∅", "emptyset varnothing empty O o"},
@@ -62,6 +62,9 @@ static const Meaning COMMANDS[] = {
     {"Φ", "Phi"},
     {"Σ", "Sigma sum varSigma"},
     {"δ", "delta"},
+    {"α", "alpha"},
+    {"β", "beta"},
+    {"∎", "square blacksquare Box qedsymbol"},
     {"→", "to rightarrow longrightarrow mapsto textrightarrow"},
     {"⇒", "Rightarrow Longrightarrow implies"},
     {"{", "lbrace"},
@@ -86,7 +89,7 @@ static const Meaning COMMANDS[] = {
      "text textbf textrm texttt textit textsf textnormal textup emph mbox hbox boxed fbox underline "
      "operatorname ensuremath mathbin mathord mathop hline toprule midrule bottomrule nonumber notag "
      "small large noindent centering tiny scriptsize footnotesize normalsize Large LARGE huge Huge "
-     "bigskip medskip smallskip vfill newpage clearpage pagebreak qed ttfamily bfseries itshape"},
+     "bigskip medskip smallskip vfill newpage clearpage pagebreak qed qedhere ttfamily bfseries itshape"},
 };
 
 static const Meaning ENTITIES[] = {

@@ -27,17 +27,36 @@ static const char *after_bold(const char *at, const char *end)
     return end - at >= 2 && at[0] == '*' && at[1] == '*' ? at + 2 : at;
 }
 
-// Drops a leading "R =", "L(M) =", "=" or "**Answer:**", unless it could be a word over the alphabet.
+// Drops the "- ", "* " or "> " of Markdown before a regex of one line.
+static void drop_bullet(Span *text, const Alphabet *alphabet)
+{
+    size_t size = (size_t)(text->end - text->start);
+    if (size > 2 && text->start[1] == ' ' && strchr("-*>", text->start[0]) != NULL &&
+        !is_symbol(alphabet, text->start[0]) && alphabet->learner == NULL && memchr(text->start, '\n', size) == NULL) {
+        text->start++;
+        trim(text);
+    }
+}
+
+// Skips an α or β that is no symbol, and so may name a regex.
+static const char *after_greek(const char *text, const Alphabet *alphabet)
+{
+    const char *next = text;
+    uint32_t code = text_next(&next);
+    return (code == U'α' || code == U'β') && alphabet_find(alphabet, code) == INDEX_NONE ? next : text;
+}
+
+// Drops a leading "R =", "R.E. =", "L(M) =", "=" or "**Answer:**", unless it could be a word over the alphabet.
 static void drop_label(Span *text, const Alphabet *alphabet)
 {
     const char *name = after_bold(text->start, text->end);
     const char *end = text->end - name > LONGEST_LABEL ? name + LONGEST_LABEL + 1 : text->end;
-    const char *at = name;
-    bool has_stranger = false;
+    const char *at = after_greek(name, alphabet);
+    bool has_stranger = at > name;
     for (; at < end && isalnum((unsigned char)*at); at++) {
         has_stranger = has_stranger || (isalpha((unsigned char)*at) && !is_symbol(alphabet, *at));
     }
-    while (has_stranger && at < end && (isalnum((unsigned char)*at) || strchr("_{}() '", *at) != NULL)) {
+    while (has_stranger && at < end && (isalnum((unsigned char)*at) || strchr("_{}() '.", *at) != NULL)) {
         at++;
     }
     const char *mark = name > text->start ? after_bold(at, end) : at;
@@ -101,6 +120,7 @@ static bool drop_pair(Span *text, const Alphabet *alphabet)
 Span wrapping_drop(Span text, const Alphabet *alphabet, bool is_posix)
 {
     trim(&text);
+    drop_bullet(&text, alphabet);
     do {
         drop_label(&text, alphabet);
         drop_punctuation(&text, alphabet, is_posix);

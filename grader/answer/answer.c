@@ -1,6 +1,7 @@
 #include "grader/answer/answer.h"
 
 #include "grader/answer/grammar_lines.h"
+#include "core/regex/markup.h"
 #include "grader/answer/plain.h"
 
 #include <string.h>
@@ -112,10 +113,50 @@ static bool parse_without_comments(Reading *reading)
     return parse_regex(reading, text);
 }
 
+// A ! is ε, but before an operand it was likelier meant as "not".
+static void note_negation(Reading *reading)
+{
+    const Alphabet *alphabet = reading->options->alphabet;
+    if (strchr(reading->text, '!') == NULL || alphabet_find(alphabet, '!') != INDEX_NONE) {
+        return;
+    }
+    const char *text = markup_strip(reading->work, reading->text, alphabet).text;
+    for (const char *mark = strchr(text, '!'); mark != NULL; mark = strchr(mark + 1, '!')) {
+        const char *next = text_skip_space(mark + 1);
+        uint32_t code = text_next(&next);
+        if (code == '(' || code == '[' || code == '{' || code == U'Σ' || alphabet_find(alphabet, code) != INDEX_NONE) {
+            reading_note(reading, "The ! was read as ε, the empty word. A regex has no sign for \"not\".");
+            return;
+        }
+    }
+}
+
 static bool read_regex(Reading *reading)
 {
     reading->answer->kind = ANSWER_REGEX;
-    return parse_regex(reading, reading->text) || parse_without_comments(reading);
+    if (!parse_regex(reading, reading->text) && !parse_without_comments(reading)) {
+        return false;
+    }
+    note_negation(reading);
+    return true;
+}
+
+// "R := a*b" gives a regex a name. It is a rule only if the name comes back, or if there are more rules.
+static bool names_regex(const Reading *reading)
+{
+    Work *work = reading->work;
+    AnswerKind expected = reading->options->expected;
+    if (strstr(reading->text, ":=") == NULL || (expected != ANSWER_REGEX && expected != ANSWER_ANY)) {
+        return false;
+    }
+    const char *text = text_trim(work, text_join(work, &reading->lines, "\n"));
+    size_t size = strcspn(text, " :");
+    const char *sign = text_skip_space(text + size);
+    if (size == 0 || text[0] == '<' || !text_starts_with(sign, ":=")) {
+        return false;
+    }
+    const char *right = sign + strlen(":=");
+    return strpbrk(right, "=>") == NULL && strstr(right, "→") == NULL && strstr(right, text_slice(work, text, size)) == NULL;
 }
 
 static bool read_any(Reading *reading)
@@ -125,7 +166,8 @@ static bool read_any(Reading *reading)
     bool may_be_other = strpbrk(reading->text, "\n:=<>{\\\xE2") != NULL || options->expected != ANSWER_REGEX;
     if (may_be_other && !format_is_drawing(reading->text)) {
         reading->lines = plain_lines(reading, SUBSCRIPTS_RUN_IN);
-        if (grammar_lines_are_certain(reading)) {
+        may_be_other = !names_regex(reading);
+        if (may_be_other && grammar_lines_are_certain(reading)) {
             return FORMAT_GRAMMAR.read(reading);
         }
     }
@@ -145,8 +187,9 @@ static bool read_any(Reading *reading)
 
 bool answer_read(Work *work, const char *text, const ReadOptions *options, Answer *answer, Fault *fault)
 {
-    Reading reading = {.work = work, .options = options, .text = text, .answer = answer, .fault = fault};
+    Reading reading = {.work = work, .options = options, .answer = answer, .fault = fault};
     *answer = (Answer){0};
+    reading.text = plain_without_lead_in(work, text, options->alphabet);
     if (!read_any(&reading)) {
         return false;
     }

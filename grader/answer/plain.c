@@ -98,3 +98,58 @@ TextList plain_lines(const Reading *reading, Subscripts subscripts)
     }
     return lines;
 }
+
+// The size of a leading "answer" or the like that is no word over the alphabet, or 0.
+static size_t lead_word_size(const char *text, const Alphabet *alphabet)
+{
+    static const char *const words[] = {"answer", "solution", "ans", "soln", "sol"};
+    for (size_t word = 0; word < COUNT_OF(words); word++) {
+        size_t size = text_starts_with_fold(text, words[word]) ? strlen(words[word]) : 0;
+        for (size_t at = 0; at < size; at++) {
+            if (alphabet_find(alphabet, (uint8_t)text[at]) == INDEX_NONE) {
+                return size;
+            }
+        }
+    }
+    return 0;
+}
+
+// What follows a lead-in's word, its stop or colon, and the mark that closes its style. NULL if one is missing.
+static const char *after_lead_in(const char *text, const char *closing, const Alphabet *alphabet)
+{
+    const char *end = text + lead_word_size(text, alphabet);
+    if (end == text) {
+        return NULL;
+    }
+    bool closes_first = text_starts_with(end, closing);
+    end += closes_first ? strlen(closing) : 0;
+    bool has_mark = *end == '.' || *end == ':';
+    end += has_mark;
+    if (!closes_first && !text_starts_with(end, closing)) {
+        return NULL;
+    }
+    end += closes_first ? 0 : strlen(closing);
+    return *end == '\n' || (has_mark && isspace((unsigned char)*end)) ? end : NULL;
+}
+
+const char *plain_without_lead_in(Work *work, const char *text, const Alphabet *alphabet)
+{
+    static const char *const styles[][2] = {{"", ""},         {"**", "**"},       {"*", "*"},       {"__", "__"},
+                                            {"_", "_"},       {"\\textbf{", "}"}, {"\\textit{", "}"}, {"\\emph{", "}"},
+                                            {"\\paragraph{", "}"}};
+    const char *start = text_skip_space(text);
+    for (size_t at = 0; at < COUNT_OF(styles); at++) {
+        const char *end = text_starts_with(start, styles[at][0])
+                              ? after_lead_in(start + strlen(styles[at][0]), styles[at][1], alphabet)
+                              : NULL;
+        if (end != NULL && format_is_drawing(text_skip_space(end))) {
+            return text_skip_space(end);
+        }
+        if (end != NULL) {
+            char *copy = work_copy(work, text, strlen(text) + 1, 1);
+            memset(copy + (start - text), ' ', (size_t)(end - start));
+            return copy;
+        }
+    }
+    return text;
+}

@@ -14,7 +14,8 @@ static bool shows_latex(const Stripper *stripper)
         }
     }
     bool has_dollars = strchr(source, '$') != strrchr(source, '$') && !stripper_is_symbol(stripper, '$');
-    return has_dollars || (stripper->brackets_delimit && (strstr(source, "\\)") != NULL || strstr(source, "\\]") != NULL));
+    return has_dollars ||
+           (stripper->brackets_delimit && (strstr(source, "\\)") != NULL || strstr(source, "\\]") != NULL));
 }
 
 static bool is_unpaired(const char *source, const char *pair)
@@ -74,7 +75,9 @@ static void read_environment(Stripper *stripper, bool begins)
     if (begins && (has_columns || text_among(name, "alignat alignedat"))) {
         skip_argument(stripper);
     }
-    if (text_among(name, "align alignat aligned alignedat flalign eqnarray equation gather gathered multline split")) {
+    if (text_among(
+            name,
+            "align alignat aligned alignedat flalign eqnarray equation gather gathered multline split")) {
         stripper->open_equations += begins;
         stripper->open_equations -= !begins && stripper->open_equations > 0;
     }
@@ -166,7 +169,8 @@ static void skip_length(Stripper *stripper)
 static bool is_difference(const Stripper *stripper)
 {
     const char *next = stripper->cursor + 1;
-    if (*next == '\0' || strchr("\n,;:=|>([{", stripper->last) != NULL || stripper_is_symbol(stripper, '\\')) {
+    if (*next == '\0' || strchr("\n,;:=|>([{", stripper->last) != NULL ||
+        stripper_is_symbol(stripper, '\\')) {
         return false;
     }
     if (strchr(buffer_text(&stripper->unpaired), *next) != NULL) {
@@ -174,7 +178,8 @@ static bool is_difference(const Stripper *stripper)
     }
     const char *operand = next;
     if (text_is_space(text_next(&operand))) {
-        return !stripper->is_latex && *next != '\n' && strchr("\n,=|+)", operand[strspn(operand, " \t")]) == NULL;
+        return !stripper->is_latex && *next != '\n' &&
+               strchr("\n,=|+)", operand[strspn(operand, " \t")]) == NULL;
     }
     return isdigit((unsigned char)*next) || (unsigned char)*next >= ASCII_COUNT;
 }

@@ -70,19 +70,21 @@ static bool aligns(const Stripper *stripper, const char *text)
     return stripper->in_environment;
 }
 
-// The end of the line, if it is a rule such as *** or + + +. Else NULL.
+// The end of the line, if it is a rule such as ***, \*\*\* or + + +. Else NULL.
 static const char *rule_end(const char *line, const Alphabet *alphabet)
 {
-    const char *start = line + strspn(line, " \t");
-    if ((*start != '*' && *start != '+') || alphabet_find(alphabet, (uint8_t)*start) != INDEX_NONE) {
-        return NULL;
+    uint32_t mark = 0;
+    size_t count = 0;
+    while (*line != '\n' && *line != '\0') {
+        uint32_t code = text_next(&line);
+        if ((code == '*' || code == '+') && (count == 0 || code == mark)) {
+            mark = code;
+            count++;
+        } else if (code != '\\' && !text_is_space(code)) {
+            return NULL;
+        }
     }
-    size_t marks = 0;
-    const char *end = start;
-    for (; *end == *start || *end == ' ' || *end == '\t'; end++) {
-        marks += *end == *start;
-    }
-    return marks >= SHORTEST_RULE && (*end == '\n' || *end == '\0') ? end : NULL;
+    return count >= SHORTEST_RULE && alphabet_find(alphabet, mark) == INDEX_NONE ? line : NULL;
 }
 
 static bool read_rule(Stripper *stripper)
@@ -101,10 +103,12 @@ static const char *struck_end(const char *text)
     }
     const char *inside = text + strlen("~~");
     const char *closing = inside + strcspn(inside, "~\n");
-    return closing > inside && closing[-1] != ' ' && text_starts_with(closing, "~~") ? closing + strlen("~~") : NULL;
+    return closing > inside && closing[-1] != ' ' && text_starts_with(closing, "~~") ? closing + strlen("~~")
+                                                                                     : NULL;
 }
 
-// A ~ strikes text out in Markdown, and is a space in LaTeX. Any other may mean "not", so it stays, to be refused.
+// A ~ strikes text out in Markdown, and is a space in LaTeX. Any other may mean "not", so it stays, to be
+// refused.
 static void read_tilde(Stripper *stripper)
 {
     const char *start = stripper->cursor;
@@ -148,7 +152,8 @@ static void read_character(Stripper *stripper)
     bool is_wrapping = code == '$' || code == '`' || code == U'\u200B' || code == U'\uFEFF' ||
                        code == U'\uFE0E' || code == U'\uFE0F' ||
                        (code == '&' && aligns(stripper, stripper->cursor));
-    if ((is_wrapping && !stripper_is_symbol(stripper, code)) || (code == '}' && latex_close_brace(stripper))) {
+    if ((is_wrapping && !stripper_is_symbol(stripper, code)) ||
+        (code == '}' && latex_close_brace(stripper))) {
         return;
     }
     if (!read_script(stripper, code, spelling_superscript, "^{") &&
@@ -169,7 +174,8 @@ static void drop_end_mark(Stripper *stripper)
         if (found == NULL || stripper_is_symbol(stripper, text_next(&rest)) || !text_is_blank(rest)) {
             continue;
         }
-        const char *before = text_trim(stripper->work, text_slice(stripper->work, text, (size_t)(found - text)));
+        const char *before =
+            text_trim(stripper->work, text_slice(stripper->work, text, (size_t)(found - text)));
         bool is_operand = before[0] == '\0';
         for (size_t sign = 0; sign < COUNT_OF(signs); sign++) {
             is_operand = is_operand || text_ends_with(before, signs[sign]);
@@ -181,13 +187,15 @@ static void drop_end_mark(Stripper *stripper)
 static bool is_plain(const char *source, const Alphabet *alphabet)
 {
     static const bool may_start_markup[ASCII_COUNT] = {
-        ['\\'] = true, ['<'] = true, ['&'] = true, ['$'] = true, ['`'] = true, ['~'] = true, ['{'] = true, ['\n'] = true};
+        ['\\'] = true, ['<'] = true, ['&'] = true, ['$'] = true,
+        ['`'] = true,  ['~'] = true, ['{'] = true, ['\n'] = true};
     for (const char *at = source; *at != '\0'; at++) {
         unsigned char byte = (unsigned char)*at;
         if (byte < ASCII_COUNT && !may_start_markup[byte]) {
             continue;
         }
-        bool is_harmless = (byte == '{' && at[1] != ',') || (byte == '\n' && rule_end(at + 1, alphabet) == NULL);
+        bool is_harmless =
+            (byte == '{' && at[1] != ',') || (byte == '\n' && rule_end(at + 1, alphabet) == NULL);
         if (!is_harmless) {
             return false;
         }
@@ -234,7 +242,8 @@ static bool has_bold(const char *source, const Alphabet *alphabet)
 
 static PlainText strip(Work *work, const char *source, const Alphabet *alphabet, bool delimits)
 {
-    Stripper stripper = {.work = work, .alphabet = alphabet, .source = source, .cursor = source, .last = '\n'};
+    Stripper stripper = {
+        .work = work, .alphabet = alphabet, .source = source, .cursor = source, .last = '\n'};
     stripper.brackets_delimit = delimits;
     stripper.has_bold = has_bold(source, alphabet);
     latex_survey(&stripper);
@@ -247,9 +256,11 @@ static PlainText strip(Work *work, const char *source, const Alphabet *alphabet,
         stripper.origin = (size_t)(stripper.cursor - source);
         if (stripper.cursor == stripper.verbatim_end) {
             stripper.cursor++;
+        } else if (read_rule(&stripper)) {
+            continue;
         } else if (stripper.cursor[0] == '\\') {
             latex_read_backslash(&stripper);
-        } else if (!read_rule(&stripper) && !read_wrapper(&stripper)) {
+        } else if (!read_wrapper(&stripper)) {
             read_character(&stripper);
         }
     }

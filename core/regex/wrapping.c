@@ -32,7 +32,8 @@ static void drop_bullet(Span *text, const Alphabet *alphabet)
 {
     size_t size = (size_t)(text->end - text->start);
     if (size > 2 && text->start[1] == ' ' && strchr("-*>", text->start[0]) != NULL &&
-        !is_symbol(alphabet, text->start[0]) && alphabet->learner == NULL && memchr(text->start, '\n', size) == NULL) {
+        !is_symbol(alphabet, text->start[0]) && alphabet->learner == NULL &&
+        memchr(text->start, '\n', size) == NULL) {
         text->start++;
         trim(text);
     }
@@ -46,7 +47,8 @@ static const char *after_greek(const char *text, const Alphabet *alphabet)
     return (code == U'α' || code == U'β') && alphabet_find(alphabet, code) == INDEX_NONE ? next : text;
 }
 
-// Drops a leading "R =", "R.E. =", "L(M) =", "=" or "**Answer:**", unless it could be a word over the alphabet.
+// Drops a leading "R =", "R.E. =", "L(M) =", "=" or "**Answer:**", unless it could be a word over the
+// alphabet.
 static void drop_label(Span *text, const Alphabet *alphabet)
 {
     const char *name = after_bold(text->start, text->end);

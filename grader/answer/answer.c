@@ -1,7 +1,7 @@
 #include "grader/answer/answer.h"
 
-#include "grader/answer/grammar_lines.h"
 #include "core/regex/markup.h"
+#include "grader/answer/grammar_lines.h"
 #include "grader/answer/plain.h"
 
 #include <string.h>
@@ -124,7 +124,8 @@ static void note_negation(Reading *reading)
     for (const char *mark = strchr(text, '!'); mark != NULL; mark = strchr(mark + 1, '!')) {
         const char *next = text_skip_space(mark + 1);
         uint32_t code = text_next(&next);
-        if (code == '(' || code == '[' || code == '{' || code == U'Σ' || alphabet_find(alphabet, code) != INDEX_NONE) {
+        if (code == '(' || code == '[' || code == '{' || code == U'Σ' ||
+            alphabet_find(alphabet, code) != INDEX_NONE) {
             reading_note(reading, "The ! was read as ε, the empty word. A regex has no sign for \"not\".");
             return;
         }
@@ -156,7 +157,8 @@ static bool names_regex(const Reading *reading)
         return false;
     }
     const char *right = sign + strlen(":=");
-    return strpbrk(right, "=>") == NULL && strstr(right, "→") == NULL && strstr(right, text_slice(work, text, size)) == NULL;
+    return strpbrk(right, "=>") == NULL && strstr(right, "→") == NULL &&
+           strstr(right, text_slice(work, text, size)) == NULL;
 }
 
 static bool read_any(Reading *reading)

@@ -2,12 +2,11 @@
 
 #include "core/base/limits.h"
 #include "core/base/phrase.h"
+#include "grader/answer/cleaning.h"
 #include "grader/answer/format.h"
-#include "grader/answer/sheet.h"
-#include "grader/support/decode.h"
+#include "grader/answer/numbering.h"
 #include "grader/support/files.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -20,56 +19,10 @@ typedef struct {
     Work *work;
     const TextList *ids;
     Collection collection;
-    Entry fallback;      // for unanswered problems, from a file that no problem could be matched to
-    Entry weak_fallback; // the same, but only if no file gave any answer
+    LIST_OF(Entry) unmatched; // files that name no problem
+    TextList strays;          // notes on text above a sheet's first label, in case a problem stays blank
     bool has_any;
 } Collector;
-
-static uint32_t find_named(Work *work, const char *assignment, const TextList *ids, const char *words)
-{
-    const char *prefix = decode_fold(work, assignment);
-    words += text_starts_with(words, prefix) && !isdigit((unsigned char)words[strlen(prefix)])
-                 ? strlen(prefix)
-                 : 0;
-    const char *padded = text_format(work, " %s ", words);
-    uint32_t found = INDEX_NONE;
-    for (uint32_t at = 0; at < ids->count; at++) {
-        const char *id = text_format(work, " %s ", decode_fold(work, ids->items[at]));
-        if (strstr(padded, id) == NULL) {
-            continue;
-        }
-        // Of p1 and p1-b, the longer is meant. Of p1 and p2, neither is.
-        const char *other =
-            found == INDEX_NONE ? "" : text_format(work, " %s ", decode_fold(work, ids->items[found]));
-        if (strstr(id, other) == NULL && strstr(other, id) == NULL) {
-            return INDEX_NONE;
-        }
-        found = strlen(id) > strlen(other) ? at : found;
-    }
-    for (const char *word = padded; found == INDEX_NONE && word != NULL; word = strchr(word + 1, ' ')) {
-        size_t size = text_starts_with(word, " answer") ? 0 : sheet_problem_word(word + 1);
-        size = size == 0 && (word[1] == 'q' || word[1] == 'p') ? 1 : size;
-        const char *number = text_skip_space(word + 1 + size);
-        if (size > 0 || strchr(text_skip_space(words), ' ') == NULL) {
-            found = sheet_problem_numbered(ids, text_slice(work, number, strcspn(number, " ")));
-        }
-    }
-    return found;
-}
-
-uint32_t collect_problem_named(Work *work, const char *assignment, const TextList *ids, const char *name)
-{
-    const char *words = decode_fold(work, path_stem(work, path_name(name)));
-    const char *last_word = strrchr(words, ' ');
-    uint32_t found = find_named(work, assignment, ids, words);
-    // A course site adds -1 to a name that it has seen before.
-    if (found == INDEX_NONE && last_word != NULL && isdigit((unsigned char)last_word[1])) {
-        found = find_named(work, assignment, ids, text_slice(work, words, (size_t)(last_word - words)));
-    }
-    return found == INDEX_NONE && path_name(name) != name
-               ? find_named(work, assignment, ids, decode_fold(work, name))
-               : found;
-}
 
 static Content check_text(const char *text)
 {
@@ -92,9 +45,9 @@ Entry collect_text(Work *work, const char *id, const char *text)
     if (format_is_drawing(text)) {
         return (Entry){.content = check_text(text)};
     }
-    SheetParts parts = sheet_split(work, text, &ids);
+    SheetParts parts = sheet_split(work, text, &ids).parts;
     bool is_labelled = parts.count == 1 && parts.items[0].problem == 0;
-    return (Entry){.content = check_text(is_labelled ? parts.items[0].text : sheet_clean(work, text))};
+    return (Entry){.content = check_text(is_labelled ? parts.items[0].text : cleaning_apply(work, text))};
 }
 
 // "see p2.jff" on a sheet is no rival to that file.
@@ -146,64 +99,199 @@ static void note(Collector *collector, const char *text)
     }
 }
 
-// False if it has no answer to any known problem.
-static bool read_sheet(Collector *collector, const char *name, const char *text, bool is_named)
+static const char *excerpt(Work *work, const char *text)
+{
+    return phrase_shorten(work, text_trim(work, text_slice(work, text, strcspn(text, "\n"))), LONGEST_QUOTED);
+}
+
+static void note_unknown(Collector *collector, const char *name, const SheetParts *parts)
 {
     Work *work = collector->work;
-    bool is_one_drawing = format_is_drawing(text) && strchr("<{", text_skip_space(text)[0]) != NULL;
-    SheetParts parts = is_one_drawing ? (SheetParts){0} : sheet_split(work, text, collector->ids);
-    bool has_known = false;
-    for (size_t at = 0; at < parts.count; at++) {
-        has_known = has_known || parts.items[at].problem != INDEX_NONE;
-    }
-    for (size_t at = 0; at < parts.count && (has_known || !is_named); at++) {
-        SheetPart part = parts.items[at];
-        if (part.footer != NULL) {
-            note(collector, text_format(work, "%s ends with \"%s\", which was not read as part of %s.", name,
-                                        phrase_shorten(work, part.footer, LONGEST_QUOTED), part.label));
-        }
-        if (part.problem != INDEX_NONE) {
-            claim(collector, part.problem, (Entry){check_text(part.text), name});
-        } else if (!text_is_blank(part.text)) {
-            const char *excerpt = phrase_shorten(
-                work, text_trim(work, text_split(work, part.text, '\n').items[0]), LONGEST_QUOTED);
+    for (size_t at = 0; at < parts->count && collector->collection.notes.count < MOST_STRAY_NOTES; at++) {
+        SheetPart part = parts->items[at];
+        if (part.problem == INDEX_NONE && !text_is_blank(part.text)) {
             note(collector,
                  text_format(
                      work,
                      "%s, line %zu: there is no problem %s, so \"%s\" was not graded. The problems are %s.",
-                     name, part.line, part.label, excerpt, phrase_enumerate(work, collector->ids, "and")));
+                     name, part.line, part.label, excerpt(work, part.text),
+                     phrase_enumerate(work, collector->ids, "and")));
         }
     }
-    return has_known;
 }
 
-static void leave_unmatched(Collector *collector, const char *name, Content content)
+static Content doubt_numbers(Work *work, Entry sheet, size_t line)
+{
+    return (Content){
+        CONTENT_FOR_A_PERSON, phrase_shorten(work, sheet.content.text, LIMIT_NESTING),
+        text_format(
+            work,
+            "%s, line %zu: the numbers here may label problems or count the lines of one answer, so a "
+            "person must look at it. Take the numbers off an answer's own lines.",
+            sheet.file, line)};
+}
+
+static void claim_parts(Collector *collector, Entry sheet, const SplitSheet *split)
 {
     Work *work = collector->work;
-    const char *id = collector->ids->items[0];
-    bool is_drawing = content.kind == CONTENT_TEXT && format_is_drawing(content.text);
-    if (content.kind == CONTENT_TEXT) {
-        content.kind = CONTENT_FOR_A_PERSON;
-        content.cause =
-            is_drawing ? text_format(work,
-                                     "%s does not say which problem it answers, so a person must look at it. "
-                                     "Name it for its problem, as in %s.jff.",
-                                     name, id)
-                       : text_format(work,
-                                     "%s has no line that starts with a problem's id, so a person must look "
-                                     "at it. Start each answer with its id and a colon, as in \"%s: a*b\".",
-                                     name, id);
-        *(is_drawing ? &collector->fallback : &collector->weak_fallback) = (Entry){content, name};
-    } else {
-        *(content.kind == CONTENT_FOR_A_PERSON ? &collector->fallback : &collector->weak_fallback) =
-            (Entry){content, name};
+    for (size_t at = 0; at < split->parts.count; at++) {
+        SheetPart part = split->parts.items[at];
+        if (part.footer != NULL) {
+            note(collector, text_format(work, "%s ends with \"%s\", which was not read as part of %s.",
+                                        sheet.file, excerpt(work, part.footer), part.label));
+        }
+        if (part.problem != INDEX_NONE) {
+            Content content =
+                part.is_doubtful ? doubt_numbers(work, sheet, part.line) : check_text(part.text);
+            claim(collector, part.problem, (Entry){content, sheet.file});
+        }
     }
-    note(collector, content.cause);
+    if (split->stray != NULL) {
+        LIST_PUSH(work, &collector->strays,
+                  text_format(work,
+                              "%s, line %zu: \"%s\" stands under no problem's id, so it was not graded. The "
+                              "problems are %s.",
+                              sheet.file, split->stray_line, excerpt(work, split->stray),
+                              phrase_enumerate(work, collector->ids, "and")));
+    }
+}
+
+static SplitSheet split_file(const Collector *collector, const char *text)
+{
+    bool is_one_drawing = format_is_drawing(text) && strchr("<{", text_skip_space(text)[0]) != NULL;
+    return is_one_drawing ? (SplitSheet){0} : sheet_split(collector->work, text, collector->ids);
+}
+
+// False if it has no answer to any known problem. `named` is the problem that the file is said to answer, if
+// any.
+static bool read_sheet(Collector *collector, Entry sheet, uint32_t named)
+{
+    Work *work = collector->work;
+    SplitSheet split = split_file(collector, sheet.content.text);
+    bool has_known = false;
+    for (size_t at = 0; at < split.parts.count; at++) {
+        has_known = has_known || split.parts.items[at].problem != INDEX_NONE;
+    }
+    if (!has_known) {
+        return false;
+    }
+    if ((named != INDEX_NONE || collector->ids->count == 1) && numbering_may_be_list(work, &split.parts)) {
+        for (size_t at = 0; at < split.parts.count; at++) {
+            split.parts.items[at].is_doubtful = true;
+        }
+        claim(collector, named == INDEX_NONE ? 0 : named,
+              (Entry){doubt_numbers(work, sheet, split.parts.items[0].line), sheet.file});
+    }
+    note_unknown(collector, sheet.file, &split.parts);
+    claim_parts(collector, sheet, &split);
+    return true;
+}
+
+// Bare numbers count only for problems that no other file answers: a list of remarks is numbered too.
+static bool read_numbered_sheet(Collector *collector, Entry sheet)
+{
+    Work *work = collector->work;
+    SplitSheet split = numbering_split(work, sheet.content.text, collector->ids);
+    for (size_t at = 0; at < split.parts.count; at++) {
+        SheetPart part = split.parts.items[at];
+        const Entry *held = &collector->collection.entries[part.problem];
+        if (held->content.kind != CONTENT_ABSENT && !text_is_blank(part.text) &&
+            !only_points_to(work, (Entry){check_text(part.text), sheet.file}, held->file)) {
+            return false;
+        }
+    }
+    if (split.parts.count == 0) {
+        return false;
+    }
+    SheetPart first = split.parts.items[0];
+    note(collector,
+         text_format(work, "%s has numbers in place of the problems' ids, so %s was read as %s, and so on.",
+                     sheet.file, first.label, collector->ids->items[first.problem]));
+    claim_parts(collector, sheet, &split);
+    return true;
+}
+
+// Whether a text has an answer under a label that is no problem's.
+static bool has_unknown(const Collector *collector, const char *text)
+{
+    SheetParts parts = split_file(collector, text).parts;
+    for (size_t at = 0; at < parts.count; at++) {
+        if (!text_is_blank(parts.items[at].text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Makes a text that names no problem wait for a person.
+static Content hold_unmatched(const Collector *collector, Entry entry)
+{
+    const char *id = collector->ids->items[0];
+    const char *cause =
+        format_is_drawing(entry.content.text)
+            ? text_format(collector->work,
+                          "%s does not say which problem it answers, so a person must look at it. "
+                          "Name it for its problem, as in %s.jff.",
+                          entry.file, id)
+            : text_format(collector->work,
+                          "%s has no line that starts with a problem's id, so a person must look "
+                          "at it. Start each answer with its id and a colon, as in \"%s: a*b\".",
+                          entry.file, id);
+    return (Content){CONTENT_FOR_A_PERSON, entry.content.text, cause};
+}
+
+// Lets a file stand in for each problem that has no answer. False if there is none.
+static bool stand_in(Collector *collector, Entry file)
+{
+    bool is_used = false;
+    for (size_t at = 0; at < collector->ids->count; at++) {
+        Entry *entry = &collector->collection.entries[at];
+        if (entry->content.kind == CONTENT_ABSENT || only_points_to(collector->work, *entry, file.file)) {
+            *entry = file;
+            is_used = true;
+        }
+    }
+    return is_used;
+}
+
+// A drawing, a photo or a sheet with strange labels may answer any problem that is left. Other files do
+// only if no answer was found at all.
+static void settle_unmatched(Collector *collector)
+{
+    Work *work = collector->work;
+    LIST_OF(Entry) left = {0};
+    Entry strong = {0};
+    for (size_t at = 0; at < collector->unmatched.count; at++) {
+        Entry entry = collector->unmatched.items[at];
+        bool is_strong = entry.content.kind == CONTENT_FOR_A_PERSON;
+        if (entry.content.kind == CONTENT_TEXT) {
+            if (read_numbered_sheet(collector, entry)) {
+                continue;
+            }
+            SheetParts parts = split_file(collector, entry.content.text).parts;
+            note_unknown(collector, entry.file, &parts);
+            is_strong = format_is_drawing(entry.content.text) || has_unknown(collector, entry.content.text);
+            entry.content = hold_unmatched(collector, entry);
+        }
+        strong = is_strong ? entry : strong;
+        LIST_PUSH(work, &left, entry);
+    }
+    bool is_used = strong.file != NULL ? stand_in(collector, strong)
+                                       : left.count > 0 && !collector->has_any &&
+                                             stand_in(collector, left.items[left.count - 1]);
+    for (size_t at = 0; at < left.count; at++) {
+        Entry entry = left.items[at];
+        note(collector,
+             is_used || entry.content.kind == CONTENT_UNREADABLE
+                 ? entry.content.cause
+                 : text_format(work, "%s was not graded, as no problem's id was found in it or in its name.",
+                               entry.file));
+    }
 }
 
 static bool has_label(Work *work, const char *text, const TextList *ids, uint32_t problem)
 {
-    SheetParts parts = sheet_split(work, text, ids);
+    SheetParts parts = sheet_split(work, text, ids).parts;
     for (size_t at = 0; at < parts.count; at++) {
         if (parts.items[at].problem == problem) {
             return true;
@@ -243,14 +331,15 @@ static void read_file(Collector *collector, const char *assignment, const Handed
     // A file that is said to be one answer may still be a whole sheet, with that answer on it.
     bool may_be_sheet = content.kind == CONTENT_TEXT &&
                         (file->problem == NULL || has_label(work, content.text, ids, problem));
-    if (may_be_sheet && read_sheet(collector, file->name, content.text, problem != INDEX_NONE)) {
+    if (may_be_sheet && read_sheet(collector, (Entry){content, file->name}, problem)) {
         return;
     }
-    if (problem == INDEX_NONE && ids->count == 1 && is_alone && collector->collection.notes.count == 0) {
+    if (problem == INDEX_NONE && ids->count == 1 && is_alone &&
+        !(may_be_sheet && has_unknown(collector, content.text))) {
         problem = 0;
     }
     if (problem == INDEX_NONE) {
-        leave_unmatched(collector, file->name, content);
+        LIST_PUSH(work, &collector->unmatched, (Entry){content, file->name});
         return;
     }
     Entry entry = content.kind == CONTENT_TEXT ? collect_text(work, ids->items[problem], content.text)
@@ -266,13 +355,13 @@ Collection collect_answers(Work *work, const char *assignment, const TextList *i
     for (size_t at = 0; at < files->count; at++) {
         read_file(&collector, assignment, &files->items[at], files->count == 1);
     }
-    Entry fallback =
-        collector.fallback.file == NULL && !collector.has_any ? collector.weak_fallback : collector.fallback;
-    for (size_t at = 0; at < ids->count && fallback.file != NULL; at++) {
-        Entry *entry = &collector.collection.entries[at];
-        if (entry->content.kind == CONTENT_ABSENT || only_points_to(work, *entry, fallback.file)) {
-            *entry = fallback;
-        }
+    settle_unmatched(&collector);
+    bool has_blank = false;
+    for (size_t at = 0; at < ids->count; at++) {
+        has_blank = has_blank || collector.collection.entries[at].content.kind == CONTENT_ABSENT;
+    }
+    for (size_t at = 0; at < collector.strays.count && has_blank; at++) {
+        note(&collector, collector.strays.items[at]);
     }
     return collector.collection;
 }

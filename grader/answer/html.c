@@ -1,9 +1,16 @@
 // HTML from a web text box. It is often not well formed, so tags are read one at a time, with no tree.
 #include "core/regex/spelling.h"
+#include "grader/answer/css.h"
 #include "grader/answer/rich_text.h"
 
 #include <ctype.h>
 #include <string.h>
+
+// An open element whose style holds for all that is inside it.
+typedef struct {
+    const char *name; // NULL if there is none
+    size_t depth;     // how many of that name are open
+} Scope;
 
 typedef struct {
     RichText output;
@@ -12,8 +19,9 @@ typedef struct {
     bool in_table;
     size_t cells; // so far in this row
     const char *title;
-    const char *withdrawn;  // the name of the struck or hidden element that is open, or NULL
-    size_t withdrawn_depth; // how many of that name are open
+    CssRules rules;
+    Scope withdrawn; // struck or hidden
+    Scope shifted;   // raised or lowered
 } Reader;
 
 static const char KNOWN_TAGS[] =
@@ -75,7 +83,7 @@ bool html_recognize(const char *text)
 
 static void add_text(Reader *reader, const char *start, const char *end)
 {
-    while (start < end && reader->withdrawn == NULL) {
+    while (start < end && reader->withdrawn.name == NULL) {
         uint32_t code = 0;
         size_t size = spelling_entity(start, &code);
         start += size;
@@ -108,26 +116,47 @@ static const char *skip_element(Reader *reader, const char *name)
                      text_slice(reader->output.work, start, (size_t)(reader->cursor - start)));
 }
 
-static bool is_withdrawn(Work *work, const char *name, const char *tag)
+static bool is_withdrawn(Work *work, const char *name, const char *style)
 {
-    TextList words = text_split(work, text_lower(work, tag), ' ');
-    const char *style = strstr(text_join(work, &words, ""), "style=");
-    bool is_styled =
-        style != NULL && (strstr(style, "line-through") != NULL || strstr(style, "display:none") != NULL ||
-                          strstr(style, "visibility:hidden") != NULL);
-    return text_among(name, "del s strike") || (is_styled && !text_among(name, "br hr img meta link col"));
+    return text_among(name, "del s strike") || css_has(work, style, "text-decoration", "line-through") ||
+           css_has(work, style, "text-decoration-line", "line-through") ||
+           css_has(work, style, "display", "none") || css_has(work, style, "visibility", "hidden");
 }
 
-static void track_withdrawn(Reader *reader, const char *name, const char *tag)
+static Script script_of(Work *work, const char *name, const char *style)
 {
+    if (text_equal(name, "sup") || css_has(work, style, "vertical-align", "super")) {
+        return SCRIPT_RAISED;
+    }
+    return text_equal(name, "sub") || css_has(work, style, "vertical-align", "sub") ? SCRIPT_LOWERED
+                                                                                    : SCRIPT_NONE;
+}
+
+static void track_scope(Scope *scope, const char *name, bool closes)
+{
+    if (scope->name != NULL && text_equal(name, scope->name)) {
+        scope->depth = closes ? scope->depth - 1 : scope->depth + 1;
+        scope->name = scope->depth == 0 ? NULL : scope->name;
+    }
+}
+
+static void track_style(Reader *reader, const char *name, const char *tag)
+{
+    Work *work = reader->output.work;
     bool closes = tag[1] == '/';
-    if (reader->withdrawn == NULL && !closes && is_withdrawn(reader->output.work, name, tag)) {
-        reader->withdrawn = name;
+    if (!closes && !text_among(name, "br hr img meta link col")) {
+        const char *style = css_style(work, &reader->rules, name, tag);
+        if (reader->withdrawn.name == NULL && is_withdrawn(work, name, style)) {
+            reader->withdrawn.name = name;
+        }
+        if (reader->shifted.name == NULL) {
+            reader->script = script_of(work, name, style);
+            reader->shifted.name = reader->script == SCRIPT_NONE ? NULL : name;
+        }
     }
-    if (reader->withdrawn != NULL && text_equal(name, reader->withdrawn)) {
-        reader->withdrawn_depth = closes ? reader->withdrawn_depth - 1 : reader->withdrawn_depth + 1;
-        reader->withdrawn = reader->withdrawn_depth == 0 ? NULL : reader->withdrawn;
-    }
+    track_scope(&reader->withdrawn, name, closes);
+    track_scope(&reader->shifted, name, closes);
+    reader->script = reader->shifted.name == NULL ? SCRIPT_NONE : reader->script;
 }
 
 static void break_line(Reader *reader, const char *name)
@@ -152,11 +181,14 @@ static void open_element(Reader *reader, const char *name, const char *tag)
     if (text_among(name, "style script title")) {
         const char *content = skip_element(reader, name);
         reader->title = text_equal(name, "title") ? content : reader->title;
+        if (text_equal(name, "style")) {
+            css_add_rules(reader->output.work, &reader->rules, content);
+        }
     } else if (text_equal(name, "h1") && reader->title != NULL &&
                text_starts_with(text_skip_space(reader->cursor), reader->title)) {
         reader->title = NULL;
         skip_element(reader, name);
-    } else if (text_among(name, "img math") && reader->withdrawn == NULL) {
+    } else if (text_among(name, "img math") && reader->withdrawn.name == NULL) {
         add_picture(reader, tag);
     } else if (text_among(name, "td th")) {
         rich_text_add(&reader->output, SCRIPT_NONE, reader->cells++ > 0 ? "\t" : "");
@@ -191,14 +223,10 @@ static bool read_tag(Reader *reader)
         return false;
     }
     reader->cursor = tag_end(start);
-    if (text_among(name, "sup sub")) {
-        Script script = text_equal(name, "sup") ? SCRIPT_RAISED : SCRIPT_LOWERED;
-        reader->script = closes ? SCRIPT_NONE : script;
-    }
     reader->in_table = text_equal(name, "table") ? !closes : reader->in_table;
     break_line(reader, name);
     const char *tag = text_slice(work, start, (size_t)(reader->cursor - start));
-    track_withdrawn(reader, name, tag);
+    track_style(reader, name, tag);
     if (!closes) {
         open_element(reader, name, tag);
     }

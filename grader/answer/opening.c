@@ -153,8 +153,9 @@ Opening opening_find_usual(Work *work, const char *line, const TextList *ids, co
 // Skips what Markdown and LaTeX put before a label.
 static const char *after_ornaments(const char *text)
 {
-    static const char *const commands[] = {"\\item",      "\\textbf",   "\\section", "\\subsection",
-                                           "\\paragraph", "\\noindent", "•"};
+    static const char *const commands[] = {
+        "\\item",   "\\textbf", "\\section", "\\subsection", "\\subsubsection", "\\paragraph", "\\noindent",
+        "\\textit", "\\texttt", "\\textsc",  "\\emph",       "\\underline",     "\\bf",        "•"};
     for (const char *before = NULL; text != before;) {
         before = text;
         text = text_skip_space(text + strspn(text, "#*_`([{\"$"));
@@ -186,12 +187,29 @@ static const char *read_number(Work *work, const char *text, Buffer *number)
     return number->size == 0 ? NULL : text + (is_braced && text[0] == '}');
 }
 
+// Reads the letter of "2(b)", "2 (b)", "2. (b)" or "2.b", which follows the number. Returns its end, or NULL.
+static const char *read_part(Work *work, const char *text, Buffer *number)
+{
+    const char *letter = text + (text[0] == '.');
+    bool is_bracketed = letter[strspn(letter, " ")] == '(';
+    letter += is_bracketed ? strspn(letter, " ") + 1 : 0;
+    if (letter == text || !isalpha((unsigned char)*letter) ||
+        (is_bracketed ? letter[1] != ')' : isalnum((unsigned char)letter[1]))) {
+        return NULL;
+    }
+    buffer_add_bytes(work, number, letter, 1);
+    return letter + 1 + is_bracketed;
+}
+
 // Finds the problem that a text starts by naming. `rest` is what follows the name.
-static Opening read_name(Work *work, const char *text, const TextList *ids)
+static Opening read_name(Work *work, const char *text, const TextList *ids, bool has_part)
 {
     size_t letters = strspn(text, LETTERS);
     Buffer number = {0};
     Opening opening = {.problem = INDEX_NONE, .rest = read_number(work, text + letters, &number)};
+    if (has_part && opening.rest != NULL) {
+        opening.rest = read_part(work, opening.rest, &number);
+    }
     if (opening.rest == NULL) {
         return opening;
     }
@@ -205,6 +223,7 @@ static Opening read_name(Work *work, const char *text, const TextList *ids)
         opening.problem = sheet_problem_numbered(ids, buffer_text(&number));
         opening.kind = letters > 1 ? OPENING_ODD : OPENING_LETTER;
         opening.kind = letters == 0 ? OPENING_NUMBER : opening.kind;
+        opening.kind = has_part ? OPENING_ODD : opening.kind;
     }
     return opening;
 }
@@ -271,7 +290,10 @@ Opening opening_find_odd(Work *work, const char *line, const TextList *ids, cons
     const char *start = text_skip_space(line);
     const char *name = after_ornaments(start);
     Bytes ornaments = {start, (size_t)(name - start)};
-    Opening opening = read_name(work, name, ids);
+    Opening opening = read_name(work, name, ids, false);
+    if (opening.problem == INDEX_NONE && opening.rest != NULL) {
+        opening = read_name(work, name, ids, true);
+    }
     if (opening.problem == INDEX_NONE) {
         return (Opening){0};
     }
@@ -288,6 +310,8 @@ Opening opening_find_odd(Work *work, const char *line, const TextList *ids, cons
     } else {
         opening.rest = mark;
         opening = read_unmarked(opening, above);
+        // "p 1 q" is a move from the state p.
+        opening.kind = isalpha((unsigned char)name[0]) && name[1] == ' ' ? OPENING_NONE : opening.kind;
     }
     bool is_joined = is_stop && opening.rest == text_skip_space(opening.rest) && opening.rest[0] != '\0';
     // "p2.jff" is a file's name, and "1.(0+1)" a concatenation.
@@ -303,4 +327,21 @@ Opening opening_find_odd(Work *work, const char *line, const TextList *ids, cons
         opening.kind = OPENING_LOOSE;
     }
     return opening;
+}
+
+const char *opening_unclosed(Work *work, const char *line, const Opening *opening)
+{
+    const char *name = after_ornaments(line);
+    size_t room = (size_t)(name - line);
+    char *closers = WORK_ARRAY(work, char, room + 1) + room;
+    for (const char *at = line; at < name; at++) {
+        bool is_bullet = text_starts_with(at, "* ") && (at == line || at[-1] != '*');
+        if (strchr("*_{", *at) != NULL && !is_bullet) {
+            *--closers = (char)(*at == '{' ? '}' : *at);
+        }
+    }
+    for (const char *at = name; at < opening->rest; at++) {
+        closers += *at == *closers;
+    }
+    return closers;
 }

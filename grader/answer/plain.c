@@ -114,7 +114,8 @@ static size_t lead_word_size(const char *text, const Alphabet *alphabet)
     return 0;
 }
 
-// What follows a lead-in's word, its stop or colon, and the mark that closes its style. NULL if one is missing.
+// What follows a lead-in's word, its stop or colon, and the mark that closes its style. NULL if one is
+// missing.
 static const char *after_lead_in(const char *text, const char *closing, const Alphabet *alphabet)
 {
     const char *end = text + lead_word_size(text, alphabet);
@@ -134,9 +135,9 @@ static const char *after_lead_in(const char *text, const char *closing, const Al
 
 const char *plain_without_lead_in(Work *work, const char *text, const Alphabet *alphabet)
 {
-    static const char *const styles[][2] = {{"", ""},         {"**", "**"},       {"*", "*"},       {"__", "__"},
-                                            {"_", "_"},       {"\\textbf{", "}"}, {"\\textit{", "}"}, {"\\emph{", "}"},
-                                            {"\\paragraph{", "}"}};
+    static const char *const styles[][2] = {{"", ""},           {"**", "**"},     {"*", "*"},
+                                            {"__", "__"},       {"_", "_"},       {"\\textbf{", "}"},
+                                            {"\\textit{", "}"}, {"\\emph{", "}"}, {"\\paragraph{", "}"}};
     const char *start = text_skip_space(text);
     for (size_t at = 0; at < COUNT_OF(styles); at++) {
         const char *end = text_starts_with(start, styles[at][0])

@@ -15,7 +15,8 @@ TextList plain_lines(const Reading *reading, Subscripts subscripts);
 // Spells each subscript in one way, with any primes after it. The text has no markup.
 const char *plain_subscripts(Work *work, const char *text, const Alphabet *alphabet, Subscripts subscripts);
 
-// Puts spaces in place of a leading "Answer:", "Ans." or "\textbf{Solution.}", so that columns keep their places.
+// Puts spaces in place of a leading "Answer:", "Ans." or "\textbf{Solution.}", so that columns keep their
+// places.
 const char *plain_without_lead_in(Work *work, const char *text, const Alphabet *alphabet);
 
 #endif

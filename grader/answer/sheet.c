@@ -2,14 +2,14 @@
 // others are inside an answer. Odd labels then count where they cannot be part of an answer.
 #include "grader/answer/sheet.h"
 
-#include "grader/answer/opening.h"
+#include "grader/answer/cleaning.h"
+#include "grader/answer/numbering.h"
 
 #include <ctype.h>
 #include <string.h>
 
 enum {
-    LINES_LOOKED_BACK = 12,
-    LONGEST_NAME = 4, // in words
+    LINES_LOOKED_BACK = 12
 };
 
 typedef struct {
@@ -48,78 +48,6 @@ uint32_t sheet_problem_numbered(const TextList *ids, const char *number)
     return found;
 }
 
-static bool is_decoration(const char *line)
-{
-    const char *start = text_skip_space(line);
-    bool is_comment =
-        text_starts_with(start, "//") || (text_starts_with(start, "<!--") && text_ends_with(start, "-->"));
-    bool is_rule = strlen(start) >= 3 && text_is_blank(start + strspn(start, "-_="));
-    bool is_fence = (text_starts_with(start, "```") || text_starts_with(start, "~~~")) &&
-                    strchr(start + strspn(start, "`"), '`') == NULL;
-    return is_comment || is_rule || is_fence || text_starts_with(start, "\\end{document}");
-}
-
-static bool has_hash(const char *line)
-{
-    return text_starts_with(line, "# ") || text_equal(line, "#");
-}
-
-// The end of the comment that starts on line `first`, or `first`. Since # may be a symbol, lines such as
-// "# a*" that have no word among them are left to the answer's reader, which knows the alphabet.
-static size_t comment_end(const TextList *lines, size_t first)
-{
-    if (first > 0 && has_hash(lines->items[first - 1])) {
-        return first;
-    }
-    bool is_comment = false;
-    size_t end = first;
-    for (; end < lines->count && has_hash(lines->items[end]); end++) {
-        is_comment =
-            is_comment || opening_has_prose(lines->items[end]) || strpbrk(lines->items[end], ":=") != NULL;
-    }
-    return is_comment ? end : first;
-}
-
-static const char *without_quotes(Work *work, const char *text)
-{
-    static const char *const pairs[][2] = {
-        {"\"\"\"", "\"\"\""}, {"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}};
-    const char *trimmed = text_trim(work, text);
-    for (size_t at = 0; at < COUNT_OF(pairs); at++) {
-        const char *inside = trimmed + (text_starts_with(trimmed, pairs[at][0]) ? strlen(pairs[at][0]) : 0);
-        const char *closing = inside == trimmed ? NULL : strstr(inside, pairs[at][1]);
-        if (closing != NULL && text_equal(closing, pairs[at][1])) {
-            const char *content = text_slice(work, inside, (size_t)(closing - inside));
-            return text_length(content) > 1 ? content : text;
-        }
-    }
-    return text;
-}
-
-const char *sheet_clean(Work *work, const char *text)
-{
-    TextList lines = text_split(work, text, '\n');
-    TextList kept = {0};
-    size_t with_text = 0;
-    size_t commented = 0;
-    for (size_t at = 0; at < lines.count; at++) {
-        const char *line = lines.items[at];
-        commented = at < commented ? commented : comment_end(&lines, at);
-        bool is_dropped =
-            at < commented || is_decoration(line) ||
-            (kept.count == 0 && lines.count > 1 && text_among(text_trim(work, line), "| |- |+ > >-"));
-        if (!is_dropped && !text_is_blank(line)) {
-            LIST_PUSH(work, &kept, line);
-            with_text = kept.count;
-        } else if (kept.count > 0) {
-            LIST_PUSH(work, &kept, "");
-        }
-    }
-    kept.count = with_text;
-    return without_quotes(work,
-                          kept.count == 1 ? text_trim(work, kept.items[0]) : text_join(work, &kept, "\n"));
-}
-
 // The last lines before `line` of the answer that opens on line `first`; NULL if none is open.
 static const char *lines_above(const Sheet *sheet, size_t first, size_t line)
 {
@@ -133,7 +61,7 @@ static const char *lines_above(const Sheet *sheet, size_t first, size_t line)
     }
     for (size_t at = line - first > LINES_LOOKED_BACK ? line - LINES_LOOKED_BACK : first; at < line; at++) {
         const char *text = at == first ? sheet->openings[at].rest : sheet->lines.items[at];
-        buffer_add(sheet->work, &above, has_hash(text) ? "" : text);
+        buffer_add(sheet->work, &above, cleaning_has_hash(text) ? "" : text);
         buffer_add(sheet->work, &above, "\n");
     }
     return buffer_text(&above);
@@ -181,7 +109,7 @@ static bool has_body(const Sheet *sheet, size_t line)
     for (line++; line < sheet->lines.count && sheet->openings[line].kind == OPENING_NONE; line++) {
         const char *text = sheet->lines.items[line];
         work_spend(sheet->work, 1);
-        if (!text_is_blank(text) && !has_hash(text) && !is_decoration(text)) {
+        if (!text_is_blank(text) && !cleaning_has_hash(text) && !cleaning_is_decoration(text)) {
             return true;
         }
     }
@@ -222,73 +150,96 @@ static void find_odd_labels(Sheet *sheet)
     }
 }
 
-// Words with which a line of an answer may start.
-static bool starts_like_answer(Work *work, const char *text)
-{
-    text = text_skip_space(text);
-    const char *word = text_lower(work, text_slice(work, text, strcspn(text, " ,.:")));
-    return text_among(word,
-                      "start initial accept accepting final yes no not non-regular nonregular true false "
-                      "equal different empty epsilon eps lambda sigma phi or union") ||
-           text_equal_fold(text_trim(work, text), "regular");
-}
-
 // The "Regex" of "## Problem 1: Regex", with the answer below.
 static bool has_title(const Sheet *sheet, size_t line)
 {
     const Opening *opening = &sheet->openings[line];
     return opening->is_heading && opening_has_prose(opening->rest) &&
-           strpbrk(opening->rest, ":=*+|>^\\") == NULL && !starts_like_answer(sheet->work, opening->rest) &&
-           has_body(sheet, line);
+           strpbrk(opening->rest, ":=*+|>^\\") == NULL &&
+           !cleaning_starts_like_answer(sheet->work, opening->rest) && has_body(sheet, line);
 }
 
-static bool is_person(Work *work, const char *line)
+// A text without the marks that end it, or NULL if they do not. A full stop or a comment may follow them.
+static const char *without_closers(Work *work, const char *text, const char *closers)
 {
-    TextList words = text_split(work, line, ' ');
-    for (size_t at = 0; at < words.count; at++) {
-        const char *word = words.items[at];
-        if (!isupper((unsigned char)word[0]) || word[1] == '\0' ||
-            strpbrk(word, "0123456789:=*+|()>,^") != NULL) {
-            return false;
+    const char *found = NULL;
+    for (const char *at = strstr(text, closers); at != NULL; at = strstr(at + 1, closers)) {
+        work_spend(work, strlen(closers));
+        const char *after = text_skip_space(at + strlen(closers));
+        bool is_last = after[after[0] == '.'] == '\0' || text_starts_with(after, "//");
+        found = is_last && (at == text || at[-1] != '\\') ? at : found;
+    }
+    return found == NULL ? NULL : text_slice(work, text, (size_t)(found - text));
+}
+
+// Takes the ** off the end of "**p1: a**", where it would be two stars. A lone * that some label never closes
+// is a bullet.
+static void close_styles(Sheet *sheet)
+{
+    Work *work = sheet->work;
+    const char **closers = WORK_ARRAY(work, const char *, sheet->lines.count);
+    bool has_bullets = false;
+    for (size_t at = 0; at < sheet->lines.count; at++) {
+        const Opening *opening = &sheet->openings[at];
+        closers[at] =
+            opening->kind == OPENING_NONE ? "" : opening_unclosed(work, sheet->lines.items[at], opening);
+        has_bullets = has_bullets ||
+                      (text_equal(closers[at], "*") && without_closers(work, opening->rest, "*") == NULL);
+    }
+    const char *awaited = "";
+    for (size_t at = 0; at < sheet->lines.count; at++) {
+        bool is_label = sheet->openings[at].kind != OPENING_NONE;
+        if (is_label) {
+            awaited = has_bullets && text_equal(closers[at], "*") ? "" : closers[at];
+        }
+        const char **text = is_label ? &sheet->openings[at].rest : &sheet->lines.items[at];
+        const char *closed = awaited[0] == '\0' ? NULL : without_closers(work, *text, awaited);
+        if (closed != NULL) {
+            *text = closed;
+            awaited = "";
         }
     }
-    return words.count > 1 && words.count <= LONGEST_NAME && opening_has_prose(line);
 }
 
-static bool is_footer_line(Work *work, const char *line)
+static bool may_be_answer(const char *line)
 {
-    line = text_trim(work, line);
-    const char *word = text_lower(work, text_slice(work, line, strcspn(line, " :,.!")));
-    return text_among(word, "collaborators collaborator collaboration sources references acknowledgements "
-                            "acknowledgments name student date signed thanks thank page") ||
-           (is_person(work, line) && !starts_like_answer(work, line));
-}
-
-// Takes a signature, below a blank line, off the end of the last answer.
-static void cut_footer(Work *work, SheetPart *part)
-{
-    if (strstr(part->text, "\n\n") == NULL) {
-        return;
+    const char *start = text_skip_space(line);
+    if (*start == '\0' || *start == '#' || *start == '%' || cleaning_is_decoration(line)) {
+        return false;
     }
-    TextList lines = text_split(work, part->text, '\n');
-    size_t kept = lines.count;
-    for (size_t at = lines.count - 1; at > 0; at--) {
-        if (lines.items[at][0] == '\0') {
-            kept = at;
-        } else if (!is_footer_line(work, lines.items[at])) {
-            break;
+    bool has_sign = strpbrk(start, "+|>^") != NULL || (*start != '*' && strchr(start, '*') != NULL);
+    return has_sign || (*start != '\\' && !opening_has_prose(start));
+}
+
+static SheetParts cut_parts(const Sheet *sheet)
+{
+    Work *work = sheet->work;
+    SheetParts parts = {0};
+    Buffer body = {0};
+    for (size_t at = 0; at <= sheet->lines.count; at++) {
+        Opening opening = at < sheet->lines.count ? sheet->openings[at] : (Opening){0};
+        if ((opening.kind != OPENING_NONE || at == sheet->lines.count) && parts.count > 0) {
+            parts.items[parts.count - 1].text = cleaning_apply(work, buffer_text(&body));
+        }
+        if (opening.kind != OPENING_NONE) {
+            LIST_PUSH(work, &parts,
+                      (SheetPart){opening.problem, opening.label, at + 1, "", NULL, opening.is_doubtful});
+            body.size = 0;
+            // The space keeps an answer that starts with the symbol # from being a comment.
+            buffer_add(work, &body, " ");
+            buffer_add(work, &body, has_title(sheet, at) ? "" : text_skip_space(opening.rest));
+        } else if (at < sheet->lines.count) {
+            buffer_add(work, &body, "\n");
+            buffer_add(work, &body, sheet->lines.items[at]);
         }
     }
-    if (kept < lines.count) {
-        TextList footer = {lines.items + kept, lines.count - kept, lines.count - kept};
-        part->footer = text_trim(work, text_join(work, &footer, " "));
-        lines.count = kept;
-        part->text =
-            without_quotes(work, kept == 1 ? text_trim(work, lines.items[0]) : text_join(work, &lines, "\n"));
+    if (parts.count > 0) {
+        cleaning_cut_footer(work, &parts.items[parts.count - 1]);
     }
+    return parts;
 }
 
-SheetParts sheet_split(Work *work, const char *text, const TextList *ids)
+SplitSheet sheet_split(Work *work, const char *text, const TextList *ids)
 {
     Sheet sheet = {.work = work, .ids = ids, .lines = text_split(work, text, '\n'), .least_known = SIZE_MAX};
     sheet.openings = WORK_ARRAY(work, Opening, sheet.lines.count);
@@ -298,26 +249,16 @@ SheetParts sheet_split(Work *work, const char *text, const TextList *ids)
     }
     find_usual_labels(&sheet);
     find_odd_labels(&sheet);
-    SheetParts parts = {0};
-    Buffer body = {0};
-    for (size_t at = 0; at <= sheet.lines.count; at++) {
-        Opening opening = at < sheet.lines.count ? sheet.openings[at] : (Opening){0};
-        if ((opening.kind != OPENING_NONE || at == sheet.lines.count) && parts.count > 0) {
-            parts.items[parts.count - 1].text = sheet_clean(work, buffer_text(&body));
-        }
-        if (opening.kind != OPENING_NONE) {
-            LIST_PUSH(work, &parts, (SheetPart){opening.problem, opening.label, at + 1, "", NULL});
-            body.size = 0;
-            // The space keeps an answer that starts with the symbol # from being a comment.
-            buffer_add(work, &body, " ");
-            buffer_add(work, &body, has_title(&sheet, at) ? "" : text_skip_space(opening.rest));
-        } else if (at < sheet.lines.count) {
-            buffer_add(work, &body, "\n");
-            buffer_add(work, &body, sheet.lines.items[at]);
+    close_styles(&sheet);
+    numbering_find_parts(work, &sheet.lines, ids, sheet.openings);
+    numbering_check_lists(work, &sheet.lines, ids, sheet.openings);
+    SplitSheet split = {.parts = cut_parts(&sheet)};
+    for (size_t at = 0; at < sheet.lines.count && sheet.openings[at].kind == OPENING_NONE; at++) {
+        if (may_be_answer(sheet.lines.items[at])) {
+            split.stray = sheet.lines.items[at];
+            split.stray_line = at + 1;
+            break;
         }
     }
-    if (parts.count > 0) {
-        cut_footer(work, &parts.items[parts.count - 1]);
-    }
-    return parts;
+    return split;
 }

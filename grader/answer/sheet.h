@@ -10,16 +10,18 @@ typedef struct {
     size_t line;
     const char *text;   // cleaned; may be blank
     const char *footer; // a signature that was taken off its end, or NULL
+    bool is_doubtful;   // numbered lines leave open where it starts or ends
 } SheetPart;
 
 typedef LIST_OF(SheetPart) SheetParts;
 
-// A title or a name above the first answer is passed over.
-SheetParts sheet_split(Work *work, const char *text, const TextList *ids);
+typedef struct {
+    SheetParts parts;
+    const char *stray; // the first line above them that looks like no title or name, or NULL
+    size_t stray_line;
+} SplitSheet;
 
-// One answer without comment lines, code fences, a YAML | or a lone pair of quotes. Its lines keep their
-// places, counted from the first that has text.
-const char *sheet_clean(Work *work, const char *text);
+SplitSheet sheet_split(Work *work, const char *text, const TextList *ids);
 
 // The one problem whose id ends in this number, as p2 does in "2". Else INDEX_NONE.
 uint32_t sheet_problem_numbered(const TextList *ids, const char *number);

@@ -36,6 +36,11 @@ static int run(Work *work, const Arguments *arguments)
         }
         work_free(scratch);
     }
+    for (size_t at = 0; at < assignment->warnings.count; at++) {
+        terminal_write(stdout, COLOUR_YELLOW, "warning: ");
+        terminal_print(work, "%s\n", assignment->warnings.items[at]);
+        counts[LINT_WARNING]++;
+    }
     if (assignment->deadline.due != INSTANT_NONE) {
         terminal_print(work, "due %s\n", instant_text(work, assignment->deadline.due));
     }

@@ -151,12 +151,13 @@ const Assignment *assignment_read(Work *work, SpecSource source, const ProblemTy
                                   Fault *fault)
 {
     Assignment *assignment = WORK_NEW(work, Assignment);
-    Loader loader = {{work, fault, read_file, assignment}, assignment, types, false};
+    Loader loader = {{work, fault, read_file, assignment, {0}}, assignment, types, false};
     assignment->source = source;
     if (work_attempt(work, SPEC_STEPS, load, &loader) != STATUS_OK) {
         *fault = (Fault){.message = "Compiling this spec is past the limit of its work budget. Define its "
                                     "languages more simply."};
     }
+    assignment->warnings = loader.reader.warnings;
     fault->file = loader.is_read ? NULL : source.name;
     return loader.is_read ? assignment : NULL;
 }

@@ -84,6 +84,7 @@ typedef struct {
     LIST_OF(Problem) problems;
     TextList problem_ids;
     Points points;
+    TextList warnings; // on likely slips, each with its line
 } Assignment;
 
 enum {

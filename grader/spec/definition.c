@@ -2,6 +2,7 @@
 #include "grader/spec/definition.h"
 
 #include "core/automata/closure.h"
+#include "grader/spec/slips.h"
 
 #define LANGUAGE_KEYS                                                                                        \
     "regex automaton grammar file words contains starts_with ends_with where form family all any concat "    \
@@ -37,6 +38,9 @@ bool definition_describe(SpecReader *reader, const YamlNode *node, const char *t
     if (nfa->starts.count == 0) {
         return spec_fail(reader, node, "%s has no start state. Add a line such as \"start: q0\".", what);
     }
+    if (answer->kind == ANSWER_REGEX) {
+        slips_check_regex(reader, node, text, &answer->readings, options->alphabet);
+    }
     *definition = (Definition){language_of_nfa(work, nfa), answer, text};
     return true;
 }
@@ -71,16 +75,18 @@ static const Language *read_with_part(SpecReader *reader, const char *key, const
                                       const ReadOptions *options)
 {
     Work *work = reader->work;
-    const Regex *part = regex_parse(work, node->text, options->alphabet, options->notation, reader->fault);
-    if (part == NULL) {
+    Readings readings;
+    if (!regex_parse_readings(work, node->text, options->alphabet, options->notation, &readings,
+                              reader->fault)) {
         spec_fail_within(reader, node, text_format(work, "The regex after '%s'", key));
         return NULL;
     }
+    slips_check_regex(reader, node, node->text, &readings, options->alphabet);
     Regex anything = {0};
     regex_push(work, &anything, REGEX_ANY);
     regex_push(work, &anything, REGEX_STAR);
     const Nfa *padding = nfa_from_regex(work, &anything, options->alphabet->size);
-    const Nfa *nfa = nfa_from_regex(work, part, options->alphabet->size);
+    const Nfa *nfa = nfa_from_regex(work, readings.regexes[0], options->alphabet->size);
     nfa = text_equal(key, "starts_with") ? nfa : nfa_concat(work, padding, nfa);
     return language_of_nfa(work, text_equal(key, "ends_with") ? nfa : nfa_concat(work, nfa, padding));
 }
@@ -109,6 +115,8 @@ static const Language *read_set_builder(SpecReader *reader, const YamlNode *map,
     const Language *language = language_parse(reader->work, form, where, alphabet, reader->fault);
     if (language == NULL) {
         spec_fail_within(reader, node, form == NULL ? "The condition" : "The form or its condition");
+    } else if (language->form != NULL) {
+        slips_check_form(reader, node, language->form);
     }
     return language;
 }

@@ -1,6 +1,6 @@
 // The keys that all problem types share.
 #include "core/base/phrase.h"
-#include "grader/answer/sheet.h"
+#include "grader/answer/cleaning.h"
 #include "grader/spec/definition.h"
 #include "grader/spec/problem_type.h"
 #include "grader/spec/sealed.h"
@@ -123,7 +123,7 @@ static bool read_basics(SpecReader *reader, const YamlNode *node, Problem *probl
                          "A problem's id must be short and have no colon or slash, as in p1.");
     }
     problem->prompt = text_trim(reader->work, problem->prompt);
-    problem->solution = problem->solution == NULL ? NULL : sheet_clean(reader->work, problem->solution);
+    problem->solution = problem->solution == NULL ? NULL : cleaning_apply(reader->work, problem->solution);
     return points_parse(points, &problem->points) ||
            spec_fail(reader, yaml_get(node, "points"),
                      "'points' must be a number such as 5 or 2.5, with two decimals at most.");

@@ -4,6 +4,7 @@
 #include "core/regex/spelling.h"
 #include "grader/support/points.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -18,6 +19,19 @@ bool spec_fail(SpecReader *reader, const YamlNode *node, const char *format, ...
     const char *message = text_format_list(reader->work, format, arguments);
     va_end(arguments);
     return fault_on_line(reader->work, reader->fault, node->line, "%s", message);
+}
+
+void spec_warn(SpecReader *reader, const YamlNode *node, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = text_format_list(reader->work, format, arguments);
+    va_end(arguments);
+    const char *warning = text_format(reader->work, "line %zu: %s", node->line, message);
+    work_spend(reader->work, reader->warnings.count);
+    if (text_list_find(&reader->warnings, warning) == INDEX_NONE) {
+        LIST_PUSH(reader->work, &reader->warnings, warning);
+    }
 }
 
 bool spec_fail_within(SpecReader *reader, const YamlNode *node, const char *what)
@@ -141,6 +155,18 @@ static bool add_symbol(SpecReader *reader, const YamlNode *node, Alphabet *alpha
            spec_fail(reader, node, "The alphabet is past the limit of 256 symbols.");
 }
 
+// Whether a string of symbols was likely meant as a list or a set, as "a,b" and "{ab}" are.
+static bool looks_like_set(const char *text)
+{
+    const char *second = text;
+    text_next(&second);
+    bool is_list = *second == ',' && text_length(text) == strlen("a,b");
+    bool is_bracketed = (text[0] == '{' && text_ends_with(text, "}")) ||
+                        (text[0] == '[' && text_ends_with(text, "]")) ||
+                        (text[0] == '(' && text_ends_with(text, ")") && strchr(text, ',') != NULL);
+    return is_list || (is_bracketed && !ispunct((unsigned char)*second));
+}
+
 bool spec_alphabet(SpecReader *reader, const YamlNode *map, const Alphabet **alphabet)
 {
     const YamlNode *node = yaml_get(map, "alphabet");
@@ -171,6 +197,13 @@ bool spec_alphabet(SpecReader *reader, const YamlNode *map, const Alphabet **alp
         if (!add_symbol(reader, item, read, text_next(&cursor))) {
             return false;
         }
+    }
+    if (node->kind == YAML_TEXT && looks_like_set(node->text)) {
+        spec_warn(reader, node,
+                  "Every character of the alphabet \"%s\" is a symbol, so it has %u. Write a list without "
+                  "quotes around it, as "
+                  "in [a, b].",
+                  node->text, read->size);
     }
     *alphabet = read;
     return read->size > 0 ||

@@ -12,9 +12,13 @@ typedef struct SpecReader {
     // The text of a file that the spec names, or NULL and a fault.
     const char *(*read_file)(struct SpecReader *reader, const YamlNode *name);
     void *source;
+    TextList warnings;
 } SpecReader;
 
 PRINTF_LIKE(3) bool spec_fail(SpecReader *reader, const YamlNode *node, const char *format, ...);
+
+// Notes, for lint, something that is allowed but is likely a slip.
+PRINTF_LIKE(3) void spec_warn(SpecReader *reader, const YamlNode *node, const char *format, ...);
 
 // Moves a fault about the text of a value to that value's line in the spec. Returns false.
 bool spec_fail_within(SpecReader *reader, const YamlNode *node, const char *what);

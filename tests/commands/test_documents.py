@@ -66,6 +66,8 @@ def test_docx(kleene):
     *(docx(paragraph(run("a*"), run("a", f"<w:{kind}/>"), run("b"))) for kind in ("strike", "dstrike", "vanish")),
     '<p>a*<span style="text-decoration: line-through;"><span>a</span>a</span>b</p>',
     '<p>a*<span style="display: none">a</span>b</p>', "<p>a*<s><span>a</span>a</s>b</p>",
+    '<html><style>@import url(x);.c1,p{text-decoration:line-through}span.c2{vertical-align:super}'
+    '@media print{.c0{display:none}}</style><p class="c0">a*<span class="c0 c1">a</span>b<span class=c2>1</span></p>',
 ], ids=lambda content: str(len(content)))
 def test_struck_and_hidden_text_is_not_graded(kleene, content):
     assert kleene.judge(content, language="a*b")["verdict"] == "correct"

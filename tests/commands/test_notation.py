@@ -17,6 +17,12 @@ def said(result):
     "**Answer:** (a+b)*a", "**Answer**: (a+b)*a", "**R = (a+b)*a**", "R' = (a+b)*a", "= (a+b)*a", "L((a+b)*a)",
     r"(**a**+**b**)\***a**", "(a+b)<SUP>*</SUP>a", "(a+b)*\ufe0fa", "〖(a+b)〗^* a",
     "(a+\nb)*a", "a +\n\n(a+b)*a", "a\n| (a|b)*a",
+    "(a+b)*a\n\n***", "(a+b)*a\n* * *", "+++\n(a+b)*a", "(a+b)*a\n\\*\\*\\*", "(**a**+b)\\*a\n**********",
+    "~~b~~ (a+b)*a", "~~$b$~~ $(a+b)^*a$", "$(a+b)^*~a$", r"(a \cup b)^*\ a", r"\{a,\ b\}*a",
+    "\\begin{alignat*}{1}R = {}& a \\nonumber\\\\\n&\\quad {}+(a+b)^*a \\tag{1}\\end{alignat*}",
+    r"(a \cup b)^*a \cup {}",
+    r"\textbf{Solution.} $(a+b)^*a$ \hfill $\square$", "Ans. (a+b)*a ∎", "R.E. = (a+b)*a", r"\alpha = (a+b)*a",
+    "R_1 := (a+b)*a", "- (a+b)*a", "* (a+b)*aa*", "> (a+b)*a", r"\underbrace{(a+b)^*}_{\text{any}}a", r"(a+b)*a\in",
 ])
 def test_regex_spellings(kleene, answer):
     result = kleene.judge(answer, language=ENDS_IN_A)
@@ -46,11 +52,27 @@ def test_a_wrong_regex_with_counts_is_shown_with_its_unions(kleene):
     ("a*b + ?", "lost on saving"), ("a*b+?", "lost on saving"), ("(? + a)b", "lost on saving"),
     ("a ? b", "lost on saving"), ("(a+b)*a ∪", "both sides"), ("a|ab|abb|...", "and so on"),
     ("(a+b)*a\n\n(a+b)*a", "second regex"), ("(a+b)*a\n(a+b)*a", "second regex"), ("ab\n\nba", "second regex"),
-    ("# a*", "only a comment"),
+    ("# a*", "only a comment"), (r"(Σ\{a})*", "difference"), (r"Σ* \ {ε}", "difference"), (r"Σ*\ε", "difference"),
+    (r"(a+b)* \ ab", "difference"), (r"\Sigma^*\(ab)", "difference"), ("~(a*)", "complement"),
+    (r"~(a \cup b)", "complement"), ("a + □", "not in the alphabet"), ("* a\n* b", "nothing before"),
 ])
 def test_doubtful_regexes_are_refused(kleene, answer, mention):
     result = kleene.judge(answer, language=ENDS_IN_A)
     assert result["verdict"] == "unreadable" and mention in said(result)
+
+
+@pytest.mark.parametrize("label", [r"Σ\{a}", "~a"])
+def test_a_label_has_no_difference_or_complement(kleene, label):
+    assert kleene.judge(f"start: p\naccept: q\np {label} q", language="b")["verdict"] == "unreadable"
+
+
+def test_an_exclamation_mark_before_an_operand_gets_a_note(kleene):
+    assert "read as ε" in said(kleene.judge("!(a*)", language="a*"))
+
+
+def test_a_line_of_symbols_is_no_rule(kleene):
+    result = kleene.judge("+\n+++", alphabet="a+", type="words", all=True, language={"words": ["+", "+++"]})
+    assert result["verdict"] == "correct", result
 
 
 def test_whole_lines_are_concatenated_with_a_note(kleene):
@@ -71,6 +93,7 @@ def test_hash_as_a_symbol(kleene, answer, language):
     "\\(S \\to aS\\)\n\\(S \\to bS | a\\)", "\\(S\\) -> aS | bS | a",
     "S -> aS | bS | aS_{a}\nS_a -> ε", "S -> aS | bS | aS'_1\nS_1' -> ε", "S -> aS | bS | aS1\nS₁ -> ε",
     "Start -> a Start | b Start | a", "S -> aS | bS | a<Sb>\n<Sb> -> ε", "q0 -> a q0 | b q0 | a",
+    "Answer: S -> aS | bS | a", "**Solution:**\nS := aS | bS | a",
 ])
 def test_grammar_spellings(kleene, answer):
     result = kleene.judge(answer, type="grammar", language=ENDS_IN_A)

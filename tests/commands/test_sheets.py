@@ -28,7 +28,8 @@ def said(kleene, text):
 @pytest.mark.parametrize("label", [
     "p{}:", "P{}.", "p{})", "Problem {}:", "**p{}:**", "## p{}\n", "## Problem {}: Regex\n", "# Problem {}: Regex\n",
     "## p{} (5 points)\n", "p{} (regex):", "Problem {} (5 points):", "(p{})", "p{} -", "p{} =", "__p{}:__",
-    "\\textbf{{p{}:}}", "\\section*{{Problem {}}}\n", "\\item[p{}]", "p_{{{}}}:", "p0{}:",
+    "\\textbf{{p{}:}}", "\\section*{{Problem {}}}\n", "\\item[p{}]", "p_{{{}}}:", "p0{}:", "\\textit{{p{}:}}",
+    "{}.", "{})",
 ])
 def test_label_styles(kleene, label):
     sheet = f"{label.format(1)} a*b\n{label.format(2)}\n{DFA}\n{label.format(3)} (ab)*\n"
@@ -42,6 +43,60 @@ def test_label_styles(kleene, label):
 ])
 def test_one_odd_label(kleene, usual, odd):
     assert verdicts(kleene, SHEET.replace(usual, odd)) == ALL_CORRECT
+
+
+@pytest.mark.parametrize("first, last", [
+    ("**p1: a*b**", "**Problem 3: (ab)\\***"), ("*p1: a*b*", "*p3: (ab)**"), ("*p1: a*b", "*p3: (ab)*"),
+    ("* p1: a*b", "* p3: (ab)*"), ("**p1: b +\naa*b**", "\\textbf{p3: (ab)*}"), ("p1: a*b\n\n***", "* * *\np3: (ab)*"),
+])
+def test_styles_and_rules_are_no_stars(kleene, first, last):
+    assert verdicts(kleene, f"{first}\np2: Answer:\n{DFA}\n{last}\n") == ALL_CORRECT
+
+
+def judge_with_ids(kleene, ids, files):
+    problems = "".join(f"  - {{id: {name}, type: any, language: {language}}}\n"
+                       for name, language in zip(ids.split(), ["0*", "1*", "01"]))
+    report = kleene.check("id: hw\nalphabet: '01'\nproblems:\n" + problems, files)
+    return " ".join(problem["verdict"] for problem in report["problems"])
+
+
+@pytest.mark.parametrize("ids, sheet, expected", [
+    ("1a 1b 2", "1(a) 0*\n1(b) 1*\n2. 01", "correct correct correct"),
+    ("1a 1b 2", "Problem 1(a): 0*\n1.b 1*\n2. 01", "correct correct correct"),
+    ("p1a p1b p2", "Problem 1\n(a) 0*\nb) 1*\np2: 01", "correct correct correct"),
+    ("1 2 3", "1. 0*\n2.\n1. S -> 1S\n2. S -> ε\n3. 01", "correct correct correct"),
+    ("1 2 3", "1. 1. S -> 0S\n2. S -> ε\n2. 1*", "correct correct blank"),
+    ("1 2 3", "1. 0*\n2.\n  1. S -> 1S\n  2. S -> A\n  3. A -> ε", "correct correct blank"),
+    ("1 2 3", "1. 0*\n2.\n1. S -> 1S\n2. S -> A\n3. A -> ε", "correct review review"),
+    ("1 2 3", "2. 1*\n1. S -> 0S | ε\n3. 01", "correct correct correct"),
+    ("1 2 3", "1. 0*\n2. 1*\n3. 01\n1. 0", "review correct correct"),
+    ("p1 p2 p3", "1. 0*\n2.\n1. S -> 1S\n2. S -> ε", "correct correct blank"),
+    ("p1 p2 p3", "1. S -> 0S\n2. S -> ε", "review review review"),
+    ("p1 p2 p3", "start: p\naccept: p\n1. p 0 p\n2. p 1 q", "review review review"),
+    ("p1 p2 p3", "1. 0*0*\n2. = 0*", "review review review"),
+    ("p1 p2 p3", "1. 0*\n2. 1*\n2. 01", "review review review"),
+    ("p1 q1 p2", "1. 0*\n2. 01", "review review review"),
+])
+def test_numbered_sheets(kleene, ids, sheet, expected):
+    assert judge_with_ids(kleene, ids, {"answers.txt": sheet}) == expected
+
+
+def test_a_move_from_p_is_no_label(kleene):
+    files = {"answers.txt": "1. 0*\n2. see p2.txt", "p2.txt": "start: p\naccept: p\np 1 p"}
+    assert judge_with_ids(kleene, "p1 p2", files) == "correct correct"
+
+
+def test_a_numbered_list_in_a_problems_own_file_is_not_cut_up(kleene):
+    assert judge_with_ids(kleene, "1 2", {"2.txt": "1. S -> 1S\n2. S -> ε"}) == "review review"
+
+
+def test_numbered_remarks_are_no_rivals_and_need_no_person(kleene):
+    report = kleene.check(SPEC, {"answers.txt": SHEET, "remarks.txt": "1. Easy\n2. Hard"})
+    assert report["score"] == 15 and "a person" not in str(report) and "remarks.txt was not graded" in str(report)
+
+
+def test_text_above_the_first_label_is_reported_if_a_problem_is_blank(kleene):
+    assert "line 2" in said(kleene, "Homework 1\nfirst a*b\np3: (ab)*")
 
 
 def test_an_odd_label_for_an_answered_problem_goes_to_review(kleene):

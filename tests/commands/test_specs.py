@@ -36,6 +36,13 @@ def test_a_wrong_key_stops_grading_unless_forced(kleene):
     ("type: dfa, language: {contains: aab}, max_states: 3", 1, "max_states"),
     ("type: regex, language: {starts_with: a, not: {contains: a}}", 0, "empty"),
     ("type: regex, language: {where: len >= 0}", 0, "every word"),
+    ("type: regex, language: {form: a^i b^j, where: n >= 1}", 0, "speaks only of n"),
+    ("type: regex, language: a, alphabet: '{a,b}'", 0, "is a symbol, so it has 5"),
+    ("type: regex, language: a, alphabet: 'a,b'", 0, "is a symbol, so it has 3"),
+    ("type: regex, language: '[ab]*'", 0, "read as (ab)*"),
+    ("type: regex, language: {contains: a.*b}", 0, "read as aΣ*b"),
+    ("type: regex, solution: a+b+", 0, "read as a ∪ b⁺"),
+    ("type: regex, language: {regex: (a+b)^+ a, form: b^j a^i, where: i + k <= 2}", 0, "0 warnings"),
 ])
 def test_lint_finds_what_an_instructor_cannot_have_meant(kleene, keys, status, finding):
     done = kleene("lint", kleene.write("spec.yaml", HEAD + f"  - {{id: p1, {keys}}}\n"), status=status)

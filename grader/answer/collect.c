@@ -16,11 +16,16 @@ enum {
 };
 
 typedef struct {
+    Entry entry;
+    bool is_damaged; // which is worth saying even if nothing is missing
+} Unmatched;
+
+typedef struct {
     Work *work;
     const TextList *ids;
     Collection collection;
-    LIST_OF(Entry) unmatched; // files that name no problem
-    TextList strays;          // notes on text above a sheet's first label, in case a problem stays blank
+    LIST_OF(Unmatched) unmatched; // files that name no problem
+    TextList strays;              // notes on text above a sheet's first label, in case a problem stays blank
     bool has_any;
 } Collector;
 
@@ -259,10 +264,10 @@ static bool stand_in(Collector *collector, Entry file)
 static void settle_unmatched(Collector *collector)
 {
     Work *work = collector->work;
-    LIST_OF(Entry) left = {0};
+    LIST_OF(Unmatched) left = {0};
     Entry strong = {0};
     for (size_t at = 0; at < collector->unmatched.count; at++) {
-        Entry entry = collector->unmatched.items[at];
+        Entry entry = collector->unmatched.items[at].entry;
         bool is_strong = entry.content.kind == CONTENT_FOR_A_PERSON;
         if (entry.content.kind == CONTENT_TEXT) {
             if (read_numbered_sheet(collector, entry)) {
@@ -274,15 +279,15 @@ static void settle_unmatched(Collector *collector)
             entry.content = hold_unmatched(collector, entry);
         }
         strong = is_strong ? entry : strong;
-        LIST_PUSH(work, &left, entry);
+        LIST_PUSH(work, &left, (Unmatched){entry, collector->unmatched.items[at].is_damaged});
     }
     bool is_used = strong.file != NULL ? stand_in(collector, strong)
                                        : left.count > 0 && !collector->has_any &&
-                                             stand_in(collector, left.items[left.count - 1]);
+                                             stand_in(collector, left.items[left.count - 1].entry);
     for (size_t at = 0; at < left.count; at++) {
-        Entry entry = left.items[at];
+        Entry entry = left.items[at].entry;
         note(collector,
-             is_used || entry.content.kind == CONTENT_UNREADABLE
+             is_used || left.items[at].is_damaged || entry.content.kind == CONTENT_UNREADABLE
                  ? entry.content.cause
                  : text_format(work, "%s was not graded, as no problem's id was found in it or in its name.",
                                entry.file));
@@ -339,7 +344,7 @@ static void read_file(Collector *collector, const char *assignment, const Handed
         problem = 0;
     }
     if (problem == INDEX_NONE) {
-        LIST_PUSH(work, &collector->unmatched, (Entry){content, file->name});
+        LIST_PUSH(work, &collector->unmatched, (Unmatched){{content, file->name}, file->damage != NULL});
         return;
     }
     Entry entry = content.kind == CONTENT_TEXT ? collect_text(work, ids->items[problem], content.text)

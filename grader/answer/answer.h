@@ -25,6 +25,7 @@ typedef struct {
     const Grammar *grammar;
     TextList notes;     // on how it was read
     const char *layout; // where a drawing puts its states, or NULL
+    bool needs_person;  // after a failure: it may be a good answer in a form that cannot be read
 } Answer;
 
 bool answer_read(Work *work, const char *text, const ReadOptions *options, Answer *answer, Fault *fault);

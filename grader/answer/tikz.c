@@ -1,13 +1,13 @@
 // Pictures drawn with TikZ's automata library:
 //
 //   \node[state, initial, accepting] (name) at (…) {text};
-//   \draw (p) edge[…] node[…]{label} (q);      also \path, "to", "--", and edge["label"]
+//   \draw (p) edge[…] node[…]{label} (q);      also \path, "to", "--", ".. controls", and edge["label"]
 //
-// Anything that could hide states or moves, such as \foreach, is refused rather than skipped.
+// Anything that could hide states or moves, such as \foreach, is left to a person rather than skipped.
 #include "grader/answer/state_names.h"
 #include "grader/answer/tikz_style.h"
+#include "grader/answer/tikz_text.h"
 
-#include <ctype.h>
 #include <string.h>
 
 typedef struct {
@@ -18,6 +18,12 @@ typedef struct {
     bool is_two_way;
 } Edge;
 
+// The picture, or a scope in it.
+typedef struct {
+    TikzLook look;       // from its options
+    size_t outer_styles; // how many were defined when it began
+} Scope;
+
 typedef struct {
     Reading *reading;
     Work *work;
@@ -25,7 +31,9 @@ typedef struct {
     const char *cursor;
     Automaton *automaton;
     TikzStyles styles;
-    TikzLook look; // from the picture's own options
+    const char *styles_end; // how far the text has been searched for styles
+    Scope scope;
+    LIST_OF(Scope) outer_scopes;
     Interner nodes;
     IndexList node_states; // INDEX_NONE for a node that is no state
     LIST_OF(Edge) edges;
@@ -37,6 +45,7 @@ typedef struct {
     Edge edge;
     bool is_open;
     bool moves_pen;
+    bool is_curve;
     TikzLook look;
     TikzLook path_look; // what each of its operations starts with
     size_t first_edge;
@@ -54,47 +63,21 @@ static bool fail(const Picture *picture, const char *at, const char *message)
                     message);
 }
 
-static const char *blank_comments(Work *work, const char *text)
+// A picture may be a good automaton though it is drawn in a way that cannot be read.
+static bool leave_to_person(const Picture *picture, const char *at, const char *message)
 {
-    char *copy = work_copy(work, text, strlen(text) + 1, 1);
-    for (char *at = copy; *at != '\0'; at++) {
-        if (*at == '\\' && at[1] != '\0') {
-            at++;
-        } else if (*at == '%') {
-            memset(at, ' ', strcspn(at, "\n"));
-        }
-    }
-    return copy;
+    picture->reading->answer->needs_person = true;
+    return fail(picture, at, message);
 }
 
 static bool accept_word(Picture *picture, const char *word)
 {
-    const char *at = text_skip_space(picture->cursor);
-    bool found = text_starts_with(at, word) &&
-                 !(isalpha((unsigned char)word[1]) && isalpha((unsigned char)at[strlen(word)]));
-    picture->cursor = found ? at + strlen(word) : at;
-    return found;
+    return tikz_accept_word(&picture->cursor, word);
 }
 
-// What stands between a pair of brackets at the cursor, or NULL if none opens there.
 static const char *accept_group(Picture *picture, const char *pair)
 {
-    const char *start = text_skip_space(picture->cursor);
-    const char *end = start + 1;
-    if (*start != pair[0]) {
-        return NULL;
-    }
-    for (size_t depth = 1; *end != '\0'; end++) {
-        if (*end == '\\' && end[1] != '\0') {
-            end++;
-        } else if (*end == pair[0]) {
-            depth++;
-        } else if (*end == pair[1] && --depth == 0) {
-            break;
-        }
-    }
-    picture->cursor = end + (*end != '\0');
-    return text_trim(picture->work, text_slice(picture->work, start + 1, (size_t)(end - start - 1)));
+    return tikz_accept_group(picture->work, &picture->cursor, pair);
 }
 
 // Reads a node's options, name and place in any order, and returns its text.
@@ -117,7 +100,7 @@ static const char *read_node_parts(Picture *picture, Buffer *options, const char
 static bool declare_node(Picture *picture, const char *at, const char *name, TikzLook look, const char *text)
 {
     Work *work = picture->work;
-    bool is_state = look.is_state || look.is_circle || look.is_start || look.is_accepting || look.is_double;
+    bool is_state = tikz_is_state(&look);
     if (look.undefined != NULL) {
         return fail(picture, at,
                     text_format(work,
@@ -161,6 +144,8 @@ static bool read_node(Picture *picture, Path *path, const char *at)
     TikzLook look = {0};
     tikz_apply_options(picture->work, &picture->styles, buffer_text(&options), &look);
     if (edge == NULL || look.is_state || (!path->is_open && edge->label != NULL)) {
+        name = name != NULL ? name : look.name;
+        look = tikz_node_look(picture->work, &picture->styles, &picture->scope.look, buffer_text(&options));
         // Edges may follow a node in its own command.
         path->current =
             name != NULL && !path->is_open && (path->current == NULL || look.is_state) ? name : path->current;
@@ -173,6 +158,7 @@ static bool read_node(Picture *picture, Path *path, const char *at)
 static void read_options(Picture *picture, Path *path, const char *options)
 {
     const char *quote = strchr(options, '"');
+    tikz_add_styles(picture->work, &picture->styles, options);
     tikz_apply_options(picture->work, &picture->styles, options,
                        path->is_open ? &path->look : &path->path_look);
     if (quote != NULL && path->is_open) {
@@ -190,6 +176,10 @@ static void reach(Picture *picture, Path *path, const char *name)
         Edge edge = path->edge;
         edge.from = path->look.direction == TIKZ_BACKWARD ? target : path->current;
         edge.to = path->look.direction == TIKZ_BACKWARD ? path->current : target;
+        if (path->look.label != NULL) {
+            edge.label =
+                text_format(picture->work, "%s\n%s", path->look.label, edge.label == NULL ? "" : edge.label);
+        }
         edge.is_two_way = path->look.direction == TIKZ_BOTH;
         LIST_PUSH(picture->work, &picture->edges, edge);
     }
@@ -220,25 +210,47 @@ static bool open_edge(Picture *picture, Path *path, const char *at, bool moves_p
     path->edge = (Edge){.at = at};
     path->is_open = true;
     path->moves_pen = moves_pen;
+    path->is_curve = false;
     path->look = path->path_look;
     tikz_apply_options(picture->work, &picture->styles, moves_pen ? "every to" : "every edge", &path->look);
     return true;
 }
 
+// Takes the signs that only shape a line: ++ before a place, and the control points of a curve.
+static bool accept_shape(Picture *picture, const Path *path)
+{
+    if (!path->is_open || !path->is_curve) {
+        return accept_word(picture, "+");
+    }
+    if (!accept_word(picture, "controls") && !accept_word(picture, "and")) {
+        return accept_word(picture, "..");
+    }
+    picture->cursor += strspn(picture->cursor, "+ \t\n");
+    accept_group(picture, "()");
+    return true;
+}
+
 static bool read_path(Picture *picture, bool starts_with_node)
 {
-    Path path = {.path_look = picture->look, .first_edge = picture->edges.count};
+    Path path = {
+        .path_look = {.direction = picture->scope.look.direction, .is_loop = picture->scope.look.is_loop},
+        .first_edge = picture->edges.count};
     if (starts_with_node && !read_node(picture, &path, picture->cursor)) {
         return false;
     }
     while (!accept_word(picture, ";")) {
         const char *at = picture->cursor;
         const char *group = NULL;
+        if (accept_shape(picture, &path)) {
+            continue;
+        }
         bool is_edge = accept_word(picture, "edge");
-        if (is_edge || accept_word(picture, "to") || accept_word(picture, "--")) {
+        bool is_curve = !is_edge && accept_word(picture, "..");
+        if (is_edge || is_curve || accept_word(picture, "to") || accept_word(picture, "--")) {
             if (!open_edge(picture, &path, at, !is_edge)) {
                 return false;
             }
+            path.is_curve = is_curve;
         } else if (accept_word(picture, "node")) {
             if (!read_node(picture, &path, at)) {
                 return false;
@@ -250,23 +262,14 @@ static bool read_path(Picture *picture, bool starts_with_node)
         } else if (*at == '\0' || text_starts_with(at, "\\end")) {
             break;
         } else {
-            return fail(picture, at,
-                        "This part of the picture cannot be read. Draw states with \\node[state] (q0) {…}; "
-                        "and moves with "
-                        "\\draw (q0) edge node{a} (q1); and end each command with a semicolon.");
+            return leave_to_person(
+                picture, at,
+                "This part of the picture cannot be read. Draw states with \\node[state] (q0) {…}; "
+                "and moves with "
+                "\\draw (q0) edge node{a} (q1); and end each command with a semicolon.");
         }
     }
     return close_edge(picture, &path);
-}
-
-// In TeX a bare $ only opens or closes a formula, even if $ is a symbol.
-static const char *without_dollars(Work *work, const char *label)
-{
-    Buffer text = {0};
-    for (const char *at = label; *at != '\0'; at++) {
-        buffer_add_bytes(work, &text, at, *at != '$' || (at > label && at[-1] == '\\'));
-    }
-    return buffer_text(&text);
 }
 
 // An arrow from a node that is no state, and has no label, marks the start.
@@ -277,8 +280,10 @@ static bool add_edge(Picture *picture, const Edge *edge)
                         intern_find_text(&picture->nodes, edge->to)};
     uint32_t from = nodes[0] == INDEX_NONE ? INDEX_NONE : picture->node_states.items[nodes[0]];
     uint32_t to = nodes[1] == INDEX_NONE ? INDEX_NONE : picture->node_states.items[nodes[1]];
-    if (from == INDEX_NONE && to != INDEX_NONE &&
-        (edge->label == NULL || text_equal_fold(edge->label, "start"))) {
+    const char *label =
+        text_trim(work, reading_plain(work, tikz_bare_label(work, edge->label == NULL ? "" : edge->label),
+                                      picture->automaton->alphabet));
+    if (from == INDEX_NONE && to != INDEX_NONE && (label[0] == '\0' || text_equal_fold(label, "start"))) {
         picture->automaton->states.items[to].start = true;
         return true;
     }
@@ -287,9 +292,6 @@ static bool add_edge(Picture *picture, const Edge *edge)
                     text_format(work, "This edge names (%s), which is not declared with \\node[state].",
                                 from == INDEX_NONE ? edge->from : edge->to));
     }
-    const char *label = edge->label == NULL ? ""
-                                            : reading_plain(work, without_dollars(work, edge->label),
-                                                            picture->automaton->alphabet);
     if (text_is_blank(label)) {
         return fail(picture, edge->at,
                     "This edge has no label. Add node{a}, or node{$\\varepsilon$} for an ε-move.");
@@ -300,34 +302,85 @@ static bool add_edge(Picture *picture, const Edge *edge)
     return is_added || fail(picture, edge->at, picture->reading->fault->message);
 }
 
+// Defines the styles that stand between the last command and `end`.
+static void catch_up_styles(Picture *picture, const char *end)
+{
+    tikz_add_styles(picture->work, &picture->styles,
+                    text_slice(picture->work, picture->styles_end, (size_t)(end - picture->styles_end)));
+    picture->styles_end = end;
+}
+
+// The cursor is at the options of a picture or a scope.
+static void open_scope(Picture *picture)
+{
+    catch_up_styles(picture, picture->cursor);
+    LIST_PUSH(picture->work, &picture->outer_scopes, picture->scope);
+    picture->scope.outer_styles = picture->styles.count;
+    const char *options = accept_group(picture, "[]");
+    catch_up_styles(picture, picture->cursor);
+    tikz_apply_options(picture->work, &picture->styles, options == NULL ? "" : options, &picture->scope.look);
+}
+
+static void close_scope(Picture *picture)
+{
+    if (picture->outer_scopes.count > 1) {
+        picture->styles_end = picture->cursor;
+        picture->styles.count = picture->scope.outer_styles;
+        picture->scope = picture->outer_scopes.items[--picture->outer_scopes.count];
+    }
+}
+
+// The cursor is at a backslash.
+static bool read_command(Picture *picture)
+{
+    const char *at = picture->cursor;
+    bool is_node = accept_word(picture, "\\node");
+    if (is_node || accept_word(picture, "\\draw") || accept_word(picture, "\\path")) {
+        catch_up_styles(picture, at);
+        size_t outer_styles = picture->styles.count;
+        bool is_read = read_path(picture, is_node);
+        picture->styles.count = outer_styles;
+        picture->styles_end = picture->cursor;
+        return is_read;
+    }
+    if (accept_word(picture, "\\foreach") || accept_word(picture, "\\graph") ||
+        accept_word(picture, "\\matrix") || accept_word(picture, "\\iffalse")) {
+        return leave_to_person(
+            picture, at,
+            "Loops, conditions, graphs and matrices cannot be read. Write each state and edge out.");
+    }
+    if (text_starts_with(at, "\\begin{scope}")) {
+        picture->cursor += strlen("\\begin{scope}");
+        open_scope(picture);
+        return true;
+    }
+    if (text_starts_with(at, "\\end{scope}")) {
+        close_scope(picture);
+    }
+    picture->cursor++;
+    return true;
+}
+
 static bool read(Reading *reading)
 {
     Picture picture = {
         .reading = reading, .work = reading->work, .automaton = reading_start_automaton(reading)};
-    picture.text = blank_comments(reading->work, reading->text);
+    picture.text = tikz_blank_comments(reading->work, reading->text);
+    picture.styles_end = picture.text;
     const char *begin = strstr(picture.text, "\\begin{tikzpicture}");
-    picture.styles = tikz_find_styles(reading->work, picture.text);
     picture.cursor = begin == NULL ? picture.text : begin + strlen("\\begin{tikzpicture}");
-    const char *options = accept_group(&picture, "[]");
-    tikz_apply_options(reading->work, &picture.styles, options == NULL ? "" : options, &picture.look);
+    open_scope(&picture);
+    // Among a whole picture's options, these only say how marks are drawn.
+    picture.scope.look.is_start = false;
+    picture.scope.look.is_accepting = false;
     while ((picture.cursor = strchr(picture.cursor, '\\')) != NULL) {
-        const char *at = picture.cursor;
-        bool is_node = accept_word(&picture, "\\node");
-        if (accept_word(&picture, "\\foreach") || accept_word(&picture, "\\graph") ||
-            accept_word(&picture, "\\matrix") || accept_word(&picture, "\\iffalse")) {
-            return fail(
-                &picture, at,
-                "Loops, conditions, graphs and matrices cannot be read. Write each state and edge out.");
-        }
-        if (!is_node && !accept_word(&picture, "\\draw") && !accept_word(&picture, "\\path")) {
-            picture.cursor++;
-        } else if (!read_path(&picture, is_node)) {
+        if (!read_command(&picture)) {
             return false;
         }
     }
     if (picture.automaton->states.count == 0) {
-        return fault_set(
-            reading->work, reading->fault,
+        return leave_to_person(
+            &picture, begin == NULL ? picture.text : begin,
             "This TikZ picture has no states. Declare them with \\node[state], from the automata library.");
     }
     for (size_t at = 0; at < picture.edges.count; at++) {

@@ -1,5 +1,6 @@
 #include "grader/answer/tikz_style.h"
 
+#include "core/base/intern.h"
 #include "grader/answer/state_names.h"
 
 #include <string.h>
@@ -21,34 +22,42 @@ static const char *take_value(Work *work, const char *text)
     return text_slice(work, text + is_group, (size_t)(end - text) - is_group);
 }
 
-static void define(Work *work, TikzStyles *styles, const char *name, const char *options, bool appends)
+// The options of a style, or NULL.
+static const char *find_style(Work *work, const TikzStyles *styles, const char *name)
 {
-    uint32_t style = intern_add_text(work, &styles->names, text_trim(work, name));
-    if (style == styles->options.count) {
-        LIST_PUSH(work, &styles->options, "");
+    work_spend(work, styles->count);
+    for (size_t at = styles->count; at > 0; at--) {
+        if (text_equal(styles->items[at - 1].name, name)) {
+            return styles->items[at - 1].options;
+        }
     }
-    styles->options.items[style] =
-        text_format(work, "%s,%s", appends ? styles->options.items[style] : "", options);
+    return NULL;
 }
 
-TikzStyles tikz_find_styles(Work *work, const char *text)
+static void define(Work *work, TikzStyles *styles, const char *name, const char *options, bool appends)
 {
-    TikzStyles styles = {0};
+    name = text_trim(work, name);
+    const char *before = appends ? find_style(work, styles, name) : NULL;
+    LIST_PUSH(work, styles,
+              (TikzStyle){name, before == NULL ? options : text_format(work, "%s,%s", before, options)});
+}
+
+void tikz_add_styles(Work *work, TikzStyles *styles, const char *text)
+{
     const char *key = text;
     for (const char *at = text; *at != '\0'; at++) {
         bool appends = text_starts_with(at, "/.append style");
         if (appends || text_starts_with(at, "/.style")) {
             const char *value = take_value(work, at + strlen(appends ? "/.append style" : "/.style"));
-            define(work, &styles, text_slice(work, key, (size_t)(at - key)), value, appends);
+            define(work, styles, text_slice(work, key, (size_t)(at - key)), value, appends);
         } else if (text_starts_with(at, "\\tikzstyle{")) {
             const char *name = at + strlen("\\tikzstyle{");
             size_t size = strcspn(name, "}");
             const char *rest = text_skip_space(name + size + (name[size] != '\0'));
-            define(work, &styles, text_slice(work, name, size), take_value(work, rest), *rest == '+');
+            define(work, styles, text_slice(work, name, size), take_value(work, rest), *rest == '+');
         }
         key = strchr("{[,", *at) != NULL ? at + 1 : key;
     }
-    return styles;
 }
 
 static bool is_arrowhead(const char *tip, const char *sign)
@@ -91,8 +100,14 @@ static bool is_variant(const char *key, const char *word)
 static void apply_option(Work *work, const char *option, const char *key, const char *value, TikzLook *look)
 {
     bool is_on = !text_among(value, "false none");
-    if (is_variant(key, "initial") || text_equal(key, "initial where")) {
+    if (is_variant(key, "initial")) {
         look->is_start = is_on;
+    } else if (text_equal(key, "initial where")) {
+        look->has_start_side = true;
+    } else if (text_equal(key, "name")) {
+        look->name = value;
+    } else if (text_equal(key, "edge label") || text_equal(key, "edge label'")) {
+        look->label = value;
     } else if (is_variant(key, "accepting")) {
         look->is_accepting = is_on;
     } else if (text_equal(key, "double") || text_starts_with(key, "double distance")) {
@@ -130,16 +145,39 @@ void tikz_apply_options(Work *work, const TikzStyles *styles, const char *option
         size_t size = strcspn(option, "=");
         const char *key = text_trim(work, text_slice(work, option, size));
         const char *value = text_trim(work, take_value(work, option + size));
-        uint32_t style = intern_find_text(&styles->names, key);
+        const char *style = find_style(work, styles, key);
         work_spend(work, strlen(option));
         apply_option(work, option, key, value, look);
         if (text_equal(key, "style")) {
             push_options(work, &stack, value);
-        } else if (style == INDEX_NONE) {
+        } else if (style == NULL) {
             look->undefined = text_among(key, "final accept start init") ? key : look->undefined;
         } else if (intern_add_text(work, &expanded, key) == expanded_count) {
             expanded_count++;
-            push_options(work, &stack, styles->options.items[style]);
+            push_options(work, &stack, style);
         }
     }
+}
+
+bool tikz_is_state(const TikzLook *look)
+{
+    return look->is_state || look->is_circle || look->is_start || look->is_accepting || look->is_double;
+}
+
+TikzLook tikz_node_look(Work *work, const TikzStyles *styles, const TikzLook *scope, const char *options)
+{
+    TikzLook own = {0};
+    tikz_apply_options(work, styles, options, &own);
+    own.is_start = own.is_start || own.has_start_side;
+    TikzLook look = {.is_start = scope->is_start, .is_accepting = scope->is_accepting};
+    tikz_apply_options(work, styles, "every node", &look);
+    if (!tikz_is_state(&own) && !look.is_state) {
+        return own;
+    }
+    if (own.is_state || look.is_state) {
+        tikz_apply_options(work, styles, "every state", &look);
+    }
+    tikz_apply_options(work, styles, options, &look);
+    look.is_start = look.is_start || own.is_start;
+    return look;
 }

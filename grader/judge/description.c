@@ -36,7 +36,13 @@ bool description_read(Work *work, const char *text, Result *result)
     ReadOptions options = {problem->alphabet, problem->notation, problem->type->answer_kind};
     Fault fault = {0};
     if (!answer_read(work, text, &options, &result->answer, &fault)) {
-        result_unreadable(work, result, &fault);
+        if (result->answer.needs_person) {
+            result->verdict = VERDICT_REVIEW;
+            result_say(work, result, MESSAGE_READING, "A person must look at this answer. %s",
+                       fault_describe(work, &fault));
+        } else {
+            result_unreadable(work, result, &fault);
+        }
         return false;
     }
     show_reading(work, result);

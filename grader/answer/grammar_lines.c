@@ -47,10 +47,83 @@ static const char *without_bullet(const char *line)
     return is_bullet && (is_numbered || rule > after) && split_rule(rule, &right) > 0 ? rule : line;
 }
 
-bool grammar_line_is_rule(const char *line)
+static bool is_rule(const char *line)
 {
     const char *right = NULL;
     return split_rule(without_bullet(line), &right) > 0;
+}
+
+// Word's arrow is an à in a font of signs.
+static const char *with_plain_arrows(Work *work, const char *line, const Alphabet *alphabet)
+{
+    if (strstr(line, " à") == NULL || alphabet_find(alphabet, U'à') != INDEX_NONE) {
+        return line;
+    }
+    Buffer plain = {0};
+    while (*line != '\0') {
+        uint32_t code = text_next(&line);
+        buffer_add_code(work, &plain, code == U'à' ? U'→' : code);
+    }
+    return buffer_text(&plain);
+}
+
+// The brace that opens a set of rules, or NULL.
+static const char *find_rule_set(const char *text, const Alphabet *alphabet)
+{
+    if (alphabet_find(alphabet, '{') != INDEX_NONE || alphabet_find(alphabet, '}') != INDEX_NONE) {
+        return NULL;
+    }
+    const char *brace = strchr(text, '{');
+    while (brace != NULL && !is_rule(brace + 1)) {
+        brace = strchr(brace + 1, '{');
+    }
+    return brace;
+}
+
+typedef struct {
+    TextList lines;
+    const char *frame; // what stood around a set of rules, with {} in its place; or NULL
+    size_t frame_line;
+} Unwrapped;
+
+// Takes the rules out of "P = {…}" or "G = (V, Σ, {…}, S)". Each stays on its line.
+static Unwrapped unwrap(Work *work, const TextList *lines, const Alphabet *alphabet)
+{
+    const char *text = with_plain_arrows(work, text_join(work, lines, "\n"), alphabet);
+    const char *opening = find_rule_set(text, alphabet);
+    const char *closing = opening;
+    for (size_t depth = 1; closing != NULL && depth > 0;) {
+        closing = strpbrk(closing + 1, "{}");
+        depth = closing != NULL && *closing == '{' ? depth + 1 : depth - 1;
+    }
+    if (closing == NULL) {
+        return (Unwrapped){.lines = text_split(work, text, '\n')};
+    }
+    TextList above = text_split(work, text_slice(work, text, (size_t)(opening - text)), '\n');
+    const char *before = above.items[above.count - 1];
+    int after_size = (int)strcspn(closing + 1, "\n");
+    above.items[above.count - 1] = text_slice(work, opening + 1, (size_t)(closing - opening - 1));
+    const char *bare = text_format(work, "%s%s", text_join(work, &above, "\n"), closing + 1 + after_size);
+    const char *frame = text_format(work, "%s{}%.*s", before, after_size, closing + 1);
+    return (Unwrapped){text_split(work, bare, '\n'), text_trim(work, frame), above.count};
+}
+
+bool grammar_lines_have_rule(const Reading *reading)
+{
+    TextList lines = unwrap(reading->work, &reading->lines, reading->options->alphabet).lines;
+    for (size_t at = 0; at < lines.count; at++) {
+        if (is_rule(lines.items[at])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Whether a wide gap ends here, and another rule follows it.
+static bool is_gap_before_rule(const char *text, const char *at)
+{
+    const char *right = NULL;
+    return (*at == '\t' || (*at == ' ' && at > text && at[-1] == ' ')) && split_rule(at + 1, &right) > 0;
 }
 
 // Turns each separator that is neither a symbol nor quoted into a line break.
@@ -81,6 +154,17 @@ TextList grammar_choices(Work *work, const char *right, const Alphabet *alphabet
     return split_at(work, copy, "|/", alphabet);
 }
 
+static TextList split_rules(Work *work, const char *line, const Alphabet *alphabet)
+{
+    char *copy = work_copy(work, line, strlen(line) + 1, 1);
+    for (size_t at = 0; line[at] != '\0'; at++) {
+        if (is_gap_before_rule(line, line + at)) {
+            copy[at] = '\n';
+        }
+    }
+    return split_at(work, copy, ";,", alphabet);
+}
+
 // Keeps the parts of "({S}, {a, b}, P, S)" that stand outside braces.
 static void read_tuple(Work *work, const char *tuple, GrammarLines *read)
 {
@@ -99,8 +183,7 @@ static void read_tuple(Work *work, const char *tuple, GrammarLines *read)
 static bool read_heading(Work *work, const char *text, size_t line, GrammarLines *read)
 {
     size_t size = strcspn(text, ":=");
-    if (text[size] == '\0' || grammar_line_is_rule(text) || strstr(text, "->") != NULL ||
-        strstr(text, "→") != NULL) {
+    if (text[size] == '\0' || is_rule(text) || strstr(text, "->") != NULL || strstr(text, "→") != NULL) {
         return false;
     }
     TextList words = text_split(work, text_lower(work, text_trim(work, text_slice(work, text, size))), ' ');
@@ -143,22 +226,43 @@ static bool read_production(Work *work, const char *text, size_t line, GrammarLi
     return true;
 }
 
+static bool refuse_line(Work *work, const char *text, size_t line, Fault *fault)
+{
+    fault_on_line(work, fault, line,
+                  "This line is not a rule. Write one variable, an arrow and its choices, as in "
+                  "\"S -> aS | b\". The first rule's variable is the start.");
+    fault->excerpt = fault_underline(work, text, 0, strlen(text));
+    return false;
+}
+
+static bool read_frame(Work *work, const Unwrapped *unwrapped, GrammarLines *read)
+{
+    TextList words = text_split(work, text_lower(work, unwrapped->frame), ' ');
+    const char *joined = text_join(work, &words, "");
+    joined = text_slice(work, joined, strlen(joined) - text_ends_with(joined, "."));
+    // Only a tuple is read whole: on any other line, a start might be passed over.
+    bool may_hide_start =
+        joined[0] != 'g' && (strstr(joined, "start") != NULL || strstr(joined, "s=") != NULL);
+    return text_among(joined, "{} p={} r={} p:{} r:{} rules:{} rules={} productions:{} productions={}") ||
+           (!may_hide_start && read_heading(work, unwrapped->frame, unwrapped->frame_line, read));
+}
+
 bool grammar_lines_read(Work *work, const TextList *lines, const Alphabet *alphabet, GrammarLines *read,
                         Fault *fault)
 {
     *read = (GrammarLines){0};
-    for (size_t line = 1; line <= lines->count; line++) {
-        const char *text = text_trim(work, without_bullet(lines->items[line - 1]));
+    Unwrapped unwrapped = unwrap(work, lines, alphabet);
+    if (unwrapped.frame != NULL && !read_frame(work, &unwrapped, read)) {
+        return refuse_line(work, lines->items[unwrapped.frame_line - 1], unwrapped.frame_line, fault);
+    }
+    for (size_t line = 1; line <= unwrapped.lines.count; line++) {
+        const char *text = text_trim(work, without_bullet(unwrapped.lines.items[line - 1]));
         TextList parts =
-            read_heading(work, text, line, read) ? (TextList){0} : split_at(work, text, ";,", alphabet);
+            read_heading(work, text, line, read) ? (TextList){0} : split_rules(work, text, alphabet);
         for (size_t at = 0; at < parts.count; at++) {
             const char *part = text_trim(work, parts.items[at]);
             if (!read_production(work, part, line, read)) {
-                fault_on_line(work, fault, line,
-                              "This line is not a rule. Write one variable, an arrow and its choices, as in "
-                              "\"S -> aS | b\". The first rule's variable is the start.");
-                fault->excerpt = fault_underline(work, part, 0, strlen(part));
-                return false;
+                return refuse_line(work, part, line, fault);
             }
         }
     }
@@ -169,7 +273,7 @@ bool grammar_lines_are_certain(const Reading *reading)
 {
     const ReadOptions *options = reading->options;
     GrammarLines read;
-    if (!FORMAT_GRAMMAR.recognize(reading) ||
+    if (!grammar_lines_have_rule(reading) ||
         !grammar_lines_read(reading->work, &reading->lines, options->alphabet, &read, &(Fault){0})) {
         return false;
     }

@@ -20,7 +20,7 @@ typedef struct {
 bool grammar_lines_read(Work *work, const TextList *lines, const Alphabet *alphabet, GrammarLines *read,
                         Fault *fault);
 
-bool grammar_line_is_rule(const char *line);
+bool grammar_lines_have_rule(const Reading *reading);
 
 // Whether the text is a grammar, though a "start:" line or a leading arrow makes it look like an automaton.
 bool grammar_lines_are_certain(const Reading *reading);

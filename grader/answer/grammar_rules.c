@@ -7,16 +7,6 @@
 #include <ctype.h>
 #include <string.h>
 
-static bool recognize(const Reading *reading)
-{
-    for (size_t at = 0; at < reading->lines.count; at++) {
-        if (grammar_line_is_rule(reading->lines.items[at])) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static size_t match_variable(Work *work, const Grammar *grammar, const char *text, uint32_t *variable)
 {
     size_t longest = 0;
@@ -233,8 +223,9 @@ static bool add_variables(Reading *reading, Grammar *grammar, const GrammarLines
     for (size_t at = lines->tuple.count; start == NULL && at > 0; at--) {
         work_spend(work, lines->productions.count);
         const char *part = lines->tuple.items[at - 1];
-        // P or R names the rules, even if a variable has that name too.
-        start = has_rules(lines, part) && !text_among(part, "P R V N T") ? part : NULL;
+        // P or R names the rules, even if a variable has that name too, unless all else is written out.
+        bool is_other_member = text_among(part, "P R V N T") && lines->tuple.count > 1;
+        start = has_rules(lines, part) && !is_other_member ? part : NULL;
     }
     if (start != NULL && !has_rules(lines, start)) {
         return fault_on_line(work, reading->fault, lines->start_line,
@@ -243,11 +234,47 @@ static bool add_variables(Reading *reading, Grammar *grammar, const GrammarLines
     }
     if (start != NULL) {
         grammar_variable(work, grammar, start);
+    } else if (has_rules(lines, "S") && !text_equal(lines->productions.items[0].left, "S")) {
+        reading_note(reading,
+                     text_format(work,
+                                 "The start is %s, as its rule comes first. To start at S, put a rule "
+                                 "for S first, or write \"start: S\".",
+                                 lines->productions.items[0].left));
     }
     for (size_t at = 0; at < lines->productions.count; at++) {
         grammar_variable(work, grammar, lines->productions.items[at].left);
     }
     return true;
+}
+
+static void note_unreached(Reading *reading, const Grammar *grammar, size_t defined)
+{
+    Work *work = reading->work;
+    IndexList *uses = WORK_ARRAY(work, IndexList, grammar->variables.count + 1);
+    for (size_t at = 0; at < grammar->rules.count; at++) {
+        const Rule *rule = &grammar->rules.items[at];
+        for (size_t item = 0; item < rule->right.count; item++) {
+            if (rule->right.items[item].is_variable) {
+                LIST_PUSH(work, &uses[rule->left], rule->right.items[item].index);
+            }
+        }
+    }
+    bool *is_reached = WORK_ARRAY(work, bool, grammar->variables.count + 1);
+    IndexList pending = {0};
+    LIST_PUSH(work, &pending, 0);
+    while (pending.count > 0) {
+        uint32_t variable = pending.items[--pending.count];
+        for (size_t at = 0; !is_reached[variable] && at < uses[variable].count; at++) {
+            LIST_PUSH(work, &pending, uses[variable].items[at]);
+        }
+        is_reached[variable] = true;
+    }
+    for (size_t at = 0; at < defined; at++) {
+        if (!is_reached[at]) {
+            reading_note(reading, text_format(work, "The variable %s is never reached from the start, %s.",
+                                              grammar->variables.items[at], grammar->variables.items[0]));
+        }
+    }
 }
 
 static bool read(Reading *reading)
@@ -280,10 +307,11 @@ static bool read(Reading *reading)
         reading_note(reading, text_format(work, "The variable %s has no rules, so it produces no word.",
                                           grammar->variables.items[at]));
     }
+    note_unreached(reading, grammar, defined);
     reading->answer->kind = ANSWER_GRAMMAR;
     reading->answer->grammar = grammar;
     return defined > 0 ||
            fault_set(work, reading->fault, "There is no rule here. Write one a line, as in \"S -> aS | b\".");
 }
 
-const Format FORMAT_GRAMMAR = {recognize, read};
+const Format FORMAT_GRAMMAR = {grammar_lines_have_rule, read};

@@ -94,10 +94,17 @@ def test_hash_as_a_symbol(kleene, answer, language):
     "S -> aS | bS | aS_{a}\nS_a -> ε", "S -> aS | bS | aS'_1\nS_1' -> ε", "S -> aS | bS | aS1\nS₁ -> ε",
     "Start -> a Start | b Start | a", "S -> aS | bS | a<Sb>\n<Sb> -> ε", "q0 -> a q0 | b q0 | a",
     "Answer: S -> aS | bS | a", "**Solution:**\nS := aS | bS | a",
+    "P = {S -> aS, S -> bS, S -> a}", "P = {\n S -> aS | bS,\n S -> a\n}", "G = ({A,S},{a,b},{A -> a, S -> aS|bS|A},S)",
+    r"S \to aS \qquad S \to bS \mid a", "S à aS | bS | a",
 ])
 def test_grammar_spellings(kleene, answer):
     result = kleene.judge(answer, type="grammar", language=ENDS_IN_A)
     assert result["verdict"] == "correct", result
+
+
+def test_a_start_other_than_s_is_pointed_out(kleene):
+    result = kleene.judge("B -> b\nS -> aS | B", language="a*b")
+    assert "The start is B" in said(result) and "S is never reached" in said(result)
 
 
 @pytest.mark.parametrize("answer, language", [

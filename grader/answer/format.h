@@ -40,10 +40,13 @@ const char *reading_plain(Work *work, const char *text, const Alphabet *alphabet
 // A line up to a #, % or // that starts a word and is no symbol.
 const char *reading_without_comment(Work *work, const char *line, const Alphabet *alphabet);
 
-// Adds the arrows that a label stands for: a symbol, ε, a list, a range, Σ, a word or a regex.
+// Adds the arrows that a label stands for: a symbol, ε, a list, a class, Σ, a word or a regex.
 // `is_jflap` adds notes where JFLAP itself reads the label otherwise. The fault has no position.
 bool label_add_arrows(Reading *reading, Automaton *automaton, uint32_t from, const char *label, uint32_t to,
                       bool is_jflap);
+
+// Whether a label is a choice of symbols: Σ, 0-9, [ab], [a-c] or [^a].
+bool label_is_class(Work *work, const char *label, const Alphabet *alphabet);
 
 // The one symbol, or SYMBOL_EPSILON, that a text stands for. Else INDEX_NONE.
 uint32_t label_symbol(const char *text, const Alphabet *alphabet);

@@ -8,11 +8,14 @@
 enum {
     LONGEST_KEY = 40,
     TUPLE_SIZE = 5,
+    LONGEST_REMARK = 80,
 };
 
 static const char CAPTION_WORDS[] =
     "dfa nfa transition transitions table function moves δ delta state states "
-    "input inputs symbol symbols present current next from to the";
+    "input inputs symbol symbols present current next from to the where";
+static const char LINKING_WORDS[] =
+    "is are given by defined described shown as in follows following below and with";
 
 // The words of a text in lower case. A separator that is a symbol stays in its word.
 static TextList words_of(const Reading *reading, const char *text, const char *separators)
@@ -31,12 +34,15 @@ static TextList words_of(const Reading *reading, const char *text, const char *s
 static bool is_caption(const Reading *reading, const char *text)
 {
     TextList words = words_of(reading, text, "|&,;:/\\*");
+    bool has_subject = false;
     for (size_t at = 0; at < words.count; at++) {
-        if (!text_among(words.items[at], CAPTION_WORDS)) {
+        if (text_among(words.items[at], CAPTION_WORDS)) {
+            has_subject = true;
+        } else if (!text_among(words.items[at], LINKING_WORDS)) {
             return false;
         }
     }
-    return words.count > 0;
+    return has_subject;
 }
 
 static Heading heading_of_words(const Reading *reading, const char *key)
@@ -74,6 +80,9 @@ static Heading heading_of_letter(const Reading *reading, const char *key, char s
     // Where = is a symbol, "q0 = q1" is a move.
     if (sign != '=' || alphabet_find(reading->options->alphabet, '=') != INDEX_NONE) {
         return HEADING_NONE;
+    }
+    if (text_equal(key, "K")) {
+        return HEADING_STATES;
     }
     if (text_among(key, "s S s0 q0")) {
         return HEADING_START;
@@ -126,162 +135,209 @@ static const char *without_stop(Work *work, const char *value)
     return has_stop ? text_trim(work, text_slice(work, value, size - 1)) : value;
 }
 
-// In (Q, Σ, δ, q0, F), a letter stands for what another line defines.
+// What follows the word and its space, or NULL if the text starts with none of `words`.
+static const char *after_word(Work *work, const char *text, const char *words)
+{
+    size_t size = strcspn(text, " \t");
+    return text_among(text_lower(work, text_slice(work, text, size)), words) ? text_skip_space(text + size)
+                                                                             : NULL;
+}
+
+// Whether the end of a value only leads on, as in "where δ is given by", or says again what the value is.
+static bool is_remark(const Reading *reading, const char *text, Heading heading)
+{
+    Work *work = reading->work;
+    const char *role = after_word(work, text, "is are");
+    if (role != NULL) {
+        return heading_of_words(reading, role) == heading;
+    }
+    const char *rest = after_word(work, text, "where with and");
+    return rest != NULL &&
+           (rest[0] == '\0' ||
+            (after_word(work, rest, "δ the transition transitions") != NULL && is_caption(reading, rest)));
+}
+
+static const char *without_remark(const Reading *reading, const char *value, Heading heading)
+{
+    Work *work = reading->work;
+    value = without_stop(work, value);
+    for (const char *at = value; *at != '\0'; at++) {
+        if (at[0] == ' ' && strnlen(at, LONGEST_REMARK) < LONGEST_REMARK &&
+            is_remark(reading, at + 1, heading)) {
+            return without_stop(work, text_slice(work, value, (size_t)(at - value)));
+        }
+    }
+    return value;
+}
+
+bool headings_have(const Clauses *clauses, Heading heading, const char *text)
+{
+    for (size_t at = 0; at < clauses->count; at++) {
+        if (clauses->items[at].heading == heading &&
+            (text == NULL || text_equal(clauses->items[at].text, text))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The regex (a,b,c,d,e) has no δ.
+static bool is_delta(const char *member)
+{
+    return text_among(member, "δ Δ δ' δ1 δ2 δD δN d delta T");
+}
+
+// In (Q, Σ, δ, q0, F), or Martin's (Q, Σ, q0, A, δ), a letter stands for what another line defines.
 static bool add_tuple(Work *work, Clause tuple, Clauses *clauses)
 {
-    static const Heading headings[TUPLE_SIZE] = {HEADING_STATES, HEADING_ALPHABET, HEADING_NONE,
-                                                 HEADING_TUPLE_START, HEADING_ACCEPT};
-    TextList members = names_is_tuple(tuple.text)
-                           ? names_split_grouped(work, names_inside(work, tuple.text), ",")
-                           : (TextList){0};
-    // The regex (a,b,c,d,e) has no δ in the middle.
-    if (members.count != TUPLE_SIZE ||
-        (strchr(members.items[TUPLE_SIZE / 2], '(') == NULL &&
-         !text_among(members.items[TUPLE_SIZE / 2], "δ Δ δ' δ1 δ2 δD δN d delta T"))) {
+    static const Heading usual[TUPLE_SIZE] = {HEADING_STATES, HEADING_ALPHABET, HEADING_NONE,
+                                              HEADING_TUPLE_START, HEADING_ACCEPT};
+    static const Heading martins[TUPLE_SIZE] = {HEADING_STATES, HEADING_ALPHABET, HEADING_TUPLE_START,
+                                                HEADING_ACCEPT, HEADING_NONE};
+    bool is_wrapped = names_is_tuple(tuple.text) || (tuple.text[0] == '<' && text_ends_with(tuple.text, ">"));
+    TextList members =
+        is_wrapped ? names_split_grouped(work, names_inside(work, tuple.text), ",") : (TextList){0};
+    if (members.count != TUPLE_SIZE) {
+        return false;
+    }
+    const char *middle = members.items[TUPLE_SIZE / 2];
+    bool is_usual = is_delta(middle) || strchr(middle, '(') != NULL;
+    if (!is_usual && !is_delta(members.items[TUPLE_SIZE - 1])) {
         return false;
     }
     for (size_t at = 0; at < members.count; at++) {
         const char *member = members.items[at];
-        bool is_written_out = names_is_set(member) || headings[at] == HEADING_TUPLE_START ||
-                              (headings[at] == HEADING_ACCEPT && !text_equal(member, "F"));
-        if (is_written_out) {
-            LIST_PUSH(work, clauses, (Clause){headings[at], member, tuple.line, true});
+        Heading heading = is_usual ? usual[at] : martins[at];
+        if (!is_usual && heading == HEADING_ACCEPT && text_equal(member, "A")) {
+            LIST_PUSH(work, clauses, (Clause){HEADING_TUPLE, member, tuple.line, true});
+        } else if (names_is_set(member) || heading == HEADING_TUPLE_START ||
+                   (heading == HEADING_ACCEPT && !text_equal(member, "F"))) {
+            LIST_PUSH(work, clauses, (Clause){heading, member, tuple.line, true});
         }
     }
     return true;
 }
 
-// False if it is no heading after all, as in the move "F: a -> G".
-static bool add_clause(Work *work, Clause clause, Clauses *clauses)
+// Whether a text only gives δ's type, as in Q × Σ → Q.
+static bool is_signature(Work *work, const char *text)
 {
+    TextList words = names_split(work, text, " (");
+    const char *joined = text_join(work, &words, "");
+    return (text_starts_with(joined, "Q×Σ") || text_starts_with(joined, "QxΣ")) && strchr(text, '=') == NULL;
+}
+
+// S = {…} may be the set of all states, unless that has another name or there is just one.
+static bool is_start_set(const Reading *reading, const char *set, const Clauses *clauses)
+{
+    return headings_have(clauses, HEADING_STATES, NULL) || headings_have(clauses, HEADING_TUPLE_START, "S") ||
+           (reading->options->expected == ANSWER_AUTOMATON && names_members(reading->work, set).count == 1);
+}
+
+// False if it is no heading after all, as in the move "F: a -> G".
+static bool add_clause(const Reading *reading, Clause clause, char initial, Clauses *clauses)
+{
+    Work *work = reading->work;
     bool may_be_tuple = clause.heading == HEADING_TUPLE || clause.heading == HEADING_MOVES;
-    if (may_be_tuple && add_tuple(work, clause, clauses)) {
+    if ((may_be_tuple && add_tuple(work, clause, clauses)) ||
+        (clause.heading == HEADING_MOVES && is_signature(work, clause.text))) {
         return true;
     }
-    // S = {…} may be the set of all states.
-    bool is_unclear = clause.is_terse && clause.heading == HEADING_START && names_is_set(clause.text);
+    bool is_terse_set = clause.is_terse && names_is_set(clause.text);
+    work_spend(work, is_terse_set ? clauses->count : 0);
+    if (is_terse_set && initial == 'A' && headings_have(clauses, HEADING_TUPLE, "A")) {
+        clause.heading = HEADING_ACCEPT;
+    }
+    bool is_unclear =
+        is_terse_set && clause.heading == HEADING_START && !is_start_set(reading, clause.text, clauses);
     if (clause.heading == HEADING_TUPLE || is_unclear ||
         (clause.is_terse && (names_split_words(work, clause.text).count != 1 ||
                              strchr(clause.text, '>') != NULL || strstr(clause.text, "→") != NULL))) {
         return false;
     }
     clause.heading = clause.heading == HEADING_MOVES ? HEADING_NONE : clause.heading;
-    clause.is_terse = clause.is_terse && !names_is_set(clause.text);
+    clause.is_terse = clause.is_terse && !is_terse_set;
     LIST_PUSH(work, clauses, clause);
     return true;
+}
+
+static bool names_states(Heading heading)
+{
+    return heading == HEADING_START || heading == HEADING_ACCEPT;
+}
+
+// "q0 is the start state" or "The final states are q1 and q2".
+static Clause read_sentence(const Reading *reading, const char *text)
+{
+    Work *work = reading->work;
+    const char *verb = strstr(text, " is ");
+    verb = verb != NULL ? verb : strstr(text, " are ");
+    if (verb == NULL) {
+        return (Clause){0};
+    }
+    const char *subject = text_trim(work, text_slice(work, text, (size_t)(verb - text)));
+    const char *complement = text_skip_space(strchr(verb + 1, ' '));
+    const char *noun = after_word(work, complement, "a an");
+    Heading role = heading_of_words(reading, noun != NULL ? noun : complement);
+    if (names_states(role)) {
+        return (Clause){.heading = role, .text = subject};
+    }
+    Heading heading = heading_of_words(reading, subject);
+    return (Clause){.heading = names_states(heading) ? heading : HEADING_NONE, .text = complement};
+}
+
+// "start q0". If the first word stands anywhere else too, it may be a state's name.
+static Clause read_bare_key(const Reading *reading, const char *text)
+{
+    Work *work = reading->work;
+    TextList words = names_split_words(work, text);
+    if (words.count < 2 || reading->options->expected == ANSWER_REGEX) {
+        return (Clause){0};
+    }
+    const char *value = words.items[--words.count];
+    const char *key = text_lower(work, text_join(work, &words, " "));
+    Heading heading = key[strspn(key, "abcdefghijklmnopqrstuvwxyz ")] == '\0' ? heading_of_words(reading, key)
+                                                                              : HEADING_NONE;
+    if (!names_states(heading) || text_among(text_lower(work, value), CAPTION_WORDS)) {
+        return (Clause){0};
+    }
+    work_spend(work, strlen(reading->text));
+    const char *first = strstr(reading->text, words.items[0]);
+    bool is_alone = first != NULL && strstr(first + 1, words.items[0]) == NULL;
+    return (Clause){.heading = is_alone ? heading : HEADING_NONE, .text = value};
+}
+
+// A heading that has no colon or equals sign. Else the line as it stands.
+static Clause read_unkeyed(const Reading *reading, const char *text, const char *item, size_t line)
+{
+    item = without_remark(reading, item, HEADING_MOVES);
+    Clause clause = read_sentence(reading, item);
+    clause = clause.heading != HEADING_NONE ? clause : read_bare_key(reading, item);
+    return (Clause){clause.heading, clause.heading == HEADING_NONE ? text : clause.text, line, false};
 }
 
 void headings_split(const Reading *reading, const char *text, size_t line, Clauses *clauses)
 {
     Work *work = reading->work;
-    if (is_caption(reading, text)) {
+    const char *item = names_without_bullet(text_skip_space(text));
+    if (is_caption(reading, item)) {
         return;
     }
+    const char *after_lead = after_word(work, item, "let where with and");
+    item = after_lead != NULL && after_lead[0] != '\0' ? after_lead : item;
     size_t count_before = clauses->count;
-    for (const char *rest = names_without_bullet(text_skip_space(text)); *rest != '\0';) {
+    for (const char *rest = item; *rest != '\0';) {
+        char initial = rest[0];
         Clause clause = take_key(reading, rest);
         if (clause.heading != HEADING_NONE) {
             rest = find_next_key(reading, clause.text);
-            clause.text = without_stop(work, text_slice(work, clause.text, (size_t)(rest - clause.text)));
+            clause.text = without_remark(reading, text_slice(work, clause.text, (size_t)(rest - clause.text)),
+                                         clause.heading);
             clause.line = line;
         }
-        if (clause.heading == HEADING_NONE || !add_clause(work, clause, clauses)) {
+        if (clause.heading == HEADING_NONE || !add_clause(reading, clause, initial, clauses)) {
             clauses->count = count_before;
-            LIST_PUSH(work, clauses, (Clause){HEADING_NONE, text, line, false});
+            LIST_PUSH(work, clauses, read_unkeyed(reading, text, item, line));
             return;
         }
     }
-}
-
-static bool is_alphabet_item(const char *item, const Alphabet *alphabet)
-{
-    bool is_range_or_quoted = text_length(item) == strlen("a-z") && strpbrk(item, "-'\"") != NULL;
-    if (text_length(item) == 1 || is_range_or_quoted || text_among(item, "and ... eps epsilon lambda")) {
-        return true;
-    }
-    while (*item != '\0') {
-        uint32_t code = text_next(&item);
-        if (code != '\\' && alphabet->learner == NULL && alphabet_find(alphabet, code) == INDEX_NONE) {
-            return false;
-        }
-    }
-    return true;
-}
-
-// The problem sets the alphabet, so the line matters only if something else hides on it.
-static bool check_alphabet(Reading *reading, const Clause *clause)
-{
-    Work *work = reading->work;
-    bool is_wrapped = names_is_set(clause->text) || names_is_tuple(clause->text);
-    TextList items = names_split(work, is_wrapped ? names_inside(work, clause->text) : clause->text, ", \t");
-    for (size_t at = 0; at < items.count; at++) {
-        if (!is_alphabet_item(items.items[at], reading->options->alphabet)) {
-            return fault_on_line(work, reading->fault, clause->line,
-                                 "The alphabet's line holds \"%s\", which is no symbol. List only symbols "
-                                 "there, as in \"alphabet: a, b\", or leave the line out.",
-                                 items.items[at]);
-        }
-    }
-    return true;
-}
-
-static void apply_clause(Work *work, KnownStates *states, const Clause *clause)
-{
-    State marks = {.start = clause->heading == HEADING_START || clause->heading == HEADING_TUPLE_START,
-                   .accepting = clause->heading == HEADING_ACCEPT};
-    bool is_listing = clause->heading == HEADING_STATES;
-    bool is_count = is_listing && clause->text[strspn(clause->text, "0123456789")] == '\0';
-    if (is_count || (!marks.start && text_equal(names_canonical(work, clause->text), "∅"))) {
-        return;
-    }
-    TextList names = known_heading_names(states, clause->text);
-    State own = marks;
-    uint32_t state = INDEX_NONE;
-    for (size_t at = 0; at < names.count; at++) {
-        const char *name = names.items[at];
-        bool is_remark = name[0] == '(';
-        name = known_has(states, name) ? name : names_strip_marks(work, name, &own);
-        if (name[0] == '\0' && (!is_remark || state == INDEX_NONE)) {
-            continue; // the mark is for the next name
-        }
-        if (name[0] != '\0' && is_listing && text_among(name, ".. ... … ⋯ ··· \\dots \\ldots \\cdots")) {
-            continue; // the moves name the states between
-        }
-        state = name[0] == '\0' ? state : known_declare(states, name, clause->line, is_listing);
-        State *marked = &states->automaton->states.items[state];
-        marked->start = marked->start || own.start;
-        marked->accepting = marked->accepting || own.accepting;
-        own = marks;
-    }
-}
-
-bool headings_apply(Reading *reading, KnownStates *states, const Clauses *clauses)
-{
-    bool has_start = false;
-    for (size_t at = 0; at < clauses->count; at++) {
-        has_start = has_start || clauses->items[at].heading == HEADING_START;
-    }
-    for (size_t at = 0; at < states->automaton->states.count; at++) {
-        has_start = has_start || states->automaton->states.items[at].start;
-    }
-    for (size_t at = 0; at < clauses->count; at++) {
-        const Clause *clause = &clauses->items[at];
-        if (clause->heading == HEADING_NONE || (clause->heading == HEADING_TUPLE_START && has_start)) {
-            continue;
-        }
-        bool is_start = clause->heading == HEADING_START || clause->heading == HEADING_TUPLE_START;
-        if (is_start && clause->is_terse && !known_has(states, clause->text)) {
-            return fault_on_line(
-                reading->work, reading->fault, clause->line,
-                "No move leaves %s, which seems to be the start. Name the start on a line of "
-                "its own, as in \"start: q0\".",
-                clause->text);
-        }
-        if (clause->heading != HEADING_ALPHABET) {
-            apply_clause(reading->work, states, clause);
-        } else if (!check_alphabet(reading, clause)) {
-            return false;
-        }
-    }
-    return true;
 }

@@ -24,6 +24,23 @@ void known_add_source(KnownStates *states, const char *name)
     states->has_tuples = states->has_tuples || names_is_tuple(name);
 }
 
+void known_add_targets(KnownStates *states, const char *text)
+{
+    Work *work = states->work;
+    intern_add_text(work, &states->targets, names_canonical(work, text));
+    for (const char *at = text; *at != '\0';) {
+        size_t size = strcspn(at, " \t,|{}[]()*\"");
+        intern_add_text(work, &states->targets, text_slice(work, at, size));
+        at += size + (at[size] != '\0');
+    }
+}
+
+bool known_is_mentioned(const KnownStates *states, const char *name)
+{
+    return intern_find_text(&states->targets, name) != INDEX_NONE ||
+           automaton_find(states->automaton, name) != INDEX_NONE;
+}
+
 bool known_has(const KnownStates *states, const char *name)
 {
     return intern_find_text(&states->sources, name) != INDEX_NONE;
@@ -48,6 +65,7 @@ uint32_t known_declare(KnownStates *states, const char *name, size_t line, bool 
                                      source != NULL ? source : names_canonical(states->work, name));
     if (state == states->mentions.count) {
         LIST_PUSH(states->work, &states->mentions, (Mentions){.line = line});
+        states->automaton->states.items[state].accepting = states->all_accept;
     }
     states->mentions.items[state].is_listed |= is_listed;
     return state;
@@ -63,7 +81,7 @@ static bool is_collection(const KnownStates *states, const char *text, bool is_a
         return !states->has_sets || strpbrk(text + 1, "{[") != NULL;
     }
     bool is_pair = names_is_tuple(text) && states->has_tuples && strchr(text + 1, '(') == NULL;
-    return is_alone && text[0] == '(' && text_ends_with(text, ")") && !is_pair;
+    return is_alone && names_is_round(text) && !is_pair;
 }
 
 static const char *unions_as_commas(Work *work, const char *text)

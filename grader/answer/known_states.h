@@ -18,12 +18,20 @@ typedef struct {
     Interner sources;    // the names that have a row, or stand first in a move
     Interner set_keys;   // the same, each spelled as a set
     TextList set_owners; // the source for each of those
+    Interner targets;    // the words that stand where targets do
+    bool all_accept;     // as "F = Q" says
     bool has_sets;
     bool has_tuples;
     LIST_OF(Mentions) mentions; // one for each state
 } KnownStates;
 
 void known_add_source(KnownStates *states, const char *name);
+
+// Notes the words of a cell, or of a move's right end.
+void known_add_targets(KnownStates *states, const char *text);
+
+// Whether that name is among those words, or is declared.
+bool known_is_mentioned(const KnownStates *states, const char *name);
 
 // Whether that name is a source.
 bool known_has(const KnownStates *states, const char *name);

@@ -24,6 +24,7 @@ typedef struct {
     Interner source_skeletons;
     bool has_shape[SHAPE_COUNT];
     bool has_any;
+    bool has_run_together;
     size_t starts;
     size_t accepts;
 } Survey;
@@ -62,6 +63,22 @@ static const char *skeleton_of(Work *work, const char *name)
     return buffer_text(&skeleton);
 }
 
+// Whether a name is several numbered states with nothing between them, as in q0q1.
+static bool is_run_together(const KnownStates *states, const char *name)
+{
+    size_t count = 0;
+    for (const char *at = name; *at != '\0'; count++) {
+        size_t letters = strcspn(at, DIGITS);
+        size_t size = letters + strspn(at + letters, DIGITS);
+        if (letters == 0 || size == letters ||
+            automaton_find(states->automaton, text_slice(states->work, at, size)) == INDEX_NONE) {
+            return false;
+        }
+        at += size;
+    }
+    return count > 1;
+}
+
 static Survey survey_states(const KnownStates *states)
 {
     Survey survey = {0};
@@ -69,6 +86,7 @@ static Survey survey_states(const KnownStates *states)
         survey.starts += states->automaton->states.items[state].start;
         survey.accepts += states->automaton->states.items[state].accepting;
         if (known_has(states, name_of(states, state))) {
+            survey.has_run_together |= is_run_together(states, name_of(states, state));
             intern_add_text(states->work, &survey.source_skeletons,
                             skeleton_of(states->work, name_of(states, state)));
         }
@@ -84,7 +102,7 @@ static Survey survey_states(const KnownStates *states)
 
 static bool has_stray_sign(const KnownStates *states, const char *name)
 {
-    bool is_pair = names_is_tuple(name) && states->has_tuples;
+    bool is_pair = names_is_round(name) && states->has_tuples;
     return strpbrk(name, "\"*=:|>;@") != NULL || (!is_pair && strpbrk(name, "()") != NULL) ||
            strstr(name, "..") != NULL || strstr(name, "…") != NULL || strstr(name, "→") != NULL ||
            strstr(name, "∪") != NULL;
@@ -107,7 +125,12 @@ static const char *core_of(Work *work, const char *name)
 static const char *find_twin(const KnownStates *states, uint32_t state)
 {
     const char *name = name_of(states, state);
-    uint32_t twin = automaton_find(states->automaton, core_of(states->work, name));
+    const char *core = core_of(states->work, name);
+    // The F of q1F may be a mark, which only a table can have.
+    if (text_ends_with(core, "F") && known_has(states, name)) {
+        core = text_slice(states->work, core, strlen(core) - 1);
+    }
+    uint32_t twin = automaton_find(states->automaton, core);
     if (twin == INDEX_NONE || twin == state) {
         return NULL;
     }
@@ -129,9 +152,12 @@ static bool is_stray_word(const KnownStates *states, const Survey *survey, uint3
     if (text_among(text_lower(states->work, state->name), PROSE)) {
         return true;
     }
+    // What is left of "accept: Q - {q1}".
+    bool is_state_set =
+        state->accepting && !state->start && text_equal(core_of(states->work, state->name), "Q");
     bool has_company = (state->start && survey->starts > 1) || (state->accepting && survey->accepts > 1);
     return !states->mentions.items[number].is_listed &&
-           ((has_company && !survey->has_shape[shape_of(state->name)]) ||
+           (is_state_set || (has_company && !survey->has_shape[shape_of(state->name)]) ||
             intern_find_text(&survey->skeletons, skeleton_of(states->work, state->name)) != INDEX_NONE);
 }
 
@@ -141,6 +167,12 @@ static bool check_state(Reading *reading, const KnownStates *states, const Surve
     const char *name = name_of(states, state);
     Mentions mentions = states->mentions.items[state];
     bool is_meant = mentions.is_target && known_has(states, name) && name[0] != '*';
+    if (!is_meant && strchr(name, '=') != NULL && strchr(name, '{') != NULL) {
+        return fault_on_line(
+            work, reading->fault, mentions.line,
+            "\"%s\" gives one state two names. Write the set alone, here and wherever the state stands.",
+            name);
+    }
     if (!is_meant && has_stray_sign(states, name)) {
         return fault_on_line(
             work, reading->fault, mentions.line,
@@ -162,6 +194,14 @@ static bool check_state(Reading *reading, const KnownStates *states, const Surve
                              "The target \"%s\" has no moves, and looks like a slip for another state. Spell "
                              "each state the same way throughout, and write - where there is no move.",
                              name);
+    }
+    if (!mentions.is_listed && !survey->has_run_together &&
+        !states->automaton->states.items[state].accepting && is_run_together(states, name)) {
+        return fault_on_line(
+            work, reading->fault, mentions.line,
+            "The target \"%s\" has no moves, and looks like several states run together. Put "
+            "commas between them. If it is one state, list it under \"states:\".",
+            name);
     }
     if (is_stray_word(states, survey, state)) {
         return fault_on_line(

@@ -72,9 +72,14 @@ bool names_is_set(const char *name)
     return is_bracketed(name) || is_empty_set(name);
 }
 
+bool names_is_round(const char *name)
+{
+    return name[0] == '(' && text_ends_with(name, ")");
+}
+
 bool names_is_tuple(const char *name)
 {
-    return name[0] == '(' && text_ends_with(name, ")") && strchr(name, ',') != NULL;
+    return names_is_round(name) && strchr(name, ',') != NULL;
 }
 
 const char *names_inside(Work *work, const char *name)
@@ -100,13 +105,13 @@ const char *names_without_wrapping(Work *work, const char *text)
 
 const char *names_without_bullet(const char *text)
 {
-    static const char *const bullets[] = {"- ", "* ", "· ", "• "};
-    for (size_t at = 0; at < COUNT_OF(bullets); at++) {
-        if (text_starts_with(text, bullets[at])) {
-            return text_skip_space(text + strlen(bullets[at]));
-        }
-    }
-    return text;
+    const char *after = text + strspn(text, "0123456789");
+    bool is_numbered = after > text;
+    uint32_t mark = text_next(&after);
+    const char *item = text_skip_space(after);
+    bool is_dot = !is_numbered && (mark == U'·' || mark == U'•');
+    bool is_mark = is_numbered ? mark == '.' || mark == ')' : mark == '-' || mark == '*';
+    return is_dot || (is_mark && item > after) ? item : text;
 }
 
 // q2 comes before q10.

@@ -22,6 +22,9 @@ TextList names_members(Work *work, const char *name);
 // One spelling for one state: {q, p} is {p,q}, and {} is ∅.
 const char *names_canonical(Work *work, const char *name);
 
+// Whether a name stands in round brackets: (p) or (p,q).
+bool names_is_round(const char *name);
+
 // Whether a name is written as a tuple: (p,q).
 bool names_is_tuple(const char *name);
 
@@ -31,7 +34,7 @@ const char *names_inside(Work *work, const char *name);
 // Without bold type or quotes around the whole.
 const char *names_without_wrapping(Work *work, const char *text);
 
-// Without the bullet of a list item.
+// Without the bullet or number of a list item.
 const char *names_without_bullet(const char *text);
 
 // Takes marks such as -> and * off a name, and notes them in `state`.

@@ -96,3 +96,77 @@ Row row_split(Work *work, const char *line, char separator, bool uses_signs)
     }
     return row;
 }
+
+typedef struct {
+    size_t start; // in code points
+    size_t end;
+} Span;
+
+// Where the line's last words stand. NULL if it does not end with those words.
+static const Span *find_spans(Work *work, const char *line, const TextList *words)
+{
+    Span *spans = WORK_ARRAY(work, Span, words->count + 1);
+    const char *end = line + strlen(line);
+    for (size_t at = words->count; at > 0; at--) {
+        // Words have lost their spaces after commas.
+        const char *word = words->items[at - 1];
+        while (end > line && end[-1] == ' ') {
+            end--;
+        }
+        spans[at - 1].end = text_length(text_slice(work, line, (size_t)(end - line)));
+        for (size_t left = strlen(word); left > 0; end--) {
+            if (end == line || (end[-1] != word[left - 1] && end[-1] != ' ')) {
+                return NULL;
+            }
+            left -= end[-1] == word[left - 1];
+        }
+        spans[at - 1].start = text_length(text_slice(work, line, (size_t)(end - line)));
+    }
+    return spans;
+}
+
+// The one column that a cell is below, or INDEX_NONE.
+static uint32_t find_column(const Span *columns, size_t count, Span cell)
+{
+    uint32_t found = INDEX_NONE;
+    for (uint32_t at = 0; at < count; at++) {
+        if (cell.start < columns[at].end && columns[at].start < cell.end) {
+            if (found != INDEX_NONE) {
+                return INDEX_NONE;
+            }
+            found = at;
+        }
+    }
+    return found;
+}
+
+bool row_align(Work *work, const char *heading, const TextList *labels, const char *line, Row *row)
+{
+    Row aligned = row_split(work, line, ' ', false);
+    TextList words = names_split_words(work, line);
+    const Span *columns = find_spans(work, heading, labels);
+    const Span *spans = find_spans(work, line, &words);
+    if (columns == NULL || spans == NULL || words.count <= aligned.cells.count) {
+        return false;
+    }
+    size_t first = words.count - aligned.cells.count;
+    if (spans[first - 1].end > columns[0].start) {
+        return false;
+    }
+    TextList cells = {0};
+    for (size_t at = first; at < words.count; at++) {
+        uint32_t column = find_column(columns, labels->count, spans[at]);
+        if (column == INDEX_NONE || column < cells.count) {
+            return false;
+        }
+        while (cells.count < column) {
+            LIST_PUSH(work, &cells, "");
+        }
+        LIST_PUSH(work, &cells, words.items[at]);
+    }
+    while (cells.count < labels->count) {
+        LIST_PUSH(work, &cells, "");
+    }
+    row->cells = cells;
+    return true;
+}

@@ -23,4 +23,8 @@ const char *row_strip_signs(Work *work, const char *name, State *state);
 // The state, with its marks read, and the cells after it. The caller sets `line`.
 Row row_split(Work *work, const char *line, char separator, bool uses_signs);
 
+// Sets the cells of a row that is laid out with spaces: for each label the one below it, or "". False, with
+// `row` unchanged, unless the state stands left of the labels and each cell is below just one.
+bool row_align(Work *work, const char *heading, const TextList *labels, const char *line, Row *row);
+
 #endif

@@ -49,7 +49,8 @@ def assert_right(kleene, answer, language=ENDS_IN_A, **problem):
     "{0} {1} {2}", "{0},{1},{2}", "{0} {1} -> {2}", "({0}, {1}, {2})", "({0}, {1}) -> {2}", "{0} --{1}--> {2}",
     "{0} -> {2}: {1}", "{0} -> {2} on {1}", "δ({0}, {1}) = {2}", "δ({0},{1}) = {{{2}}}", "• δ({0},{1}) = {2}",
     "{0} -({1})-> {2}", "{0} -[{1}]-> {2}", "δ({0},{1}) = ({2})", 'δ({0},{1}) = "{2}"', "δ({0},{1}) = **{2}**",
-    '"{0}" {1} "{2}"',
+    '"{0}" {1} "{2}"', "{0} | {1} | {2}", "{0} |{1}| {2}", "{0} | {1} -> {2}", "{0} -> {2} | {1}", "(({0},{1}),{2})",
+    r"{0} \stackrel{{{1}}}{{\to}} {2}", r"${0} \overset{{{1}}}\rightarrow {2}$", "•\t{0} {1} {2}", "1. {0} {1} {2}",
 ])
 def test_a_move(kleene, form):
     assert_right(kleene, HEAD + moves(form))
@@ -67,6 +68,9 @@ def test_a_move(kleene, form):
     moves("δ({0},{1})={2}", ", "),
     "δ(q0,a)=δ(q1,a)=q1\nδ(q0,b) = δ(q1,b) = q0",
     "Q a b\nq0 q1 q0\nq1 q1 q0",
+    "| Current state | Input | Next state |\n|---|---|---|\n" + moves("| {0} | {1} | {2} |"),
+    "q0: a -> q1, b -> q0\nq1: a -> q1, b -> q0",
+    "δ = {" + moves("(({0},{1}),{2})", ", ") + "}",
 ])
 def test_moves_under_headings(kleene, body):
     assert_right(kleene, HEAD + body)
@@ -79,6 +83,10 @@ def test_moves_under_headings(kleene, body):
     "start: ->q0\naccept: q1", "start: q0 (initial)\naccept: q1", "M = (Q, Σ, δ, q0, F)\nF = {q1}",
     "M = ({q0,q1}, {a,b}, δ, q0, {q1})", "M = (Q, Σ, δ, s, F)\ns = q0\nF = q1", "q0 = q0\nF: {q1}\nQ: {q0, q1}",
     "DFA\nstart: q0\naccept:\n  q1", "start: q0\naccept:\n  - q1", "states: 2\n" + HEAD, "states: q0, ..., q1\n" + HEAD,
+    "Let M = (Q, Σ, δ, q0, F) where\nF = {q1}", "M = ({q0,q1}, {a,b}, δ, q0, {q1}), where δ is given by",
+    "M = (Q, Σ, q0, A, δ)\nA = {q1}", "M = <K, Σ, δ, q0, F>\nK = {q0,q1}\nF = {q1}", "S = {q0}\nF = {q1}",
+    "1. Q = {q0,q1},\n2. δ: Q × Σ → Q\n3. q0 is the start state, and\n4. F = {q1}.", "start q0\naccept q1",
+    "The start state is q0.\nq1 is an accepting state.",
 ])
 def test_headings(kleene, head):
     assert_right(kleene, head + "\n" + moves())
@@ -88,6 +96,7 @@ def test_headings(kleene, head):
     ("->q0", "*q1"), ("> q0", "@q1"), ("q0 (start)", "q1 (accept)"), ("q0(start)", "q1(F)"), ("->q0:", "*q1:"),
     ("-q0", "+q1"), ("q0-", "q1+"), ("➡q0", "q1*"), ("►q0", "*q1"), ("'->q0", "*q1"), (r"\to q_0", "{}^*q_1"),
     (r"\to q_0", "{*}q_1"), ("→**q0**", "*q1"), ("→ **q0**", "* **q1**"), ("**→q0**", "***q1**"),
+    ("→ q0", "q1F"), ("→ q0", "q1 F"),
 ])
 @pytest.mark.parametrize("row", ["{} {} {}", "{}\t{}\t{}", "{},{},{}", "| {} | {} | {} |"])
 def test_marks_in_a_table(kleene, row, start, accept):
@@ -109,6 +118,9 @@ def test_marks_in_a_table(kleene, row, start, accept):
     "|δ|a|b|\n|->q0|q0,q1|q0|\n|*q0,q1|q0,q1|q0|",
     " a b\n->q0 {q0,q1} {q0}\n*{q0,q1} {q0,q1} {q0}",
     " a b\n->X Y X\n*Y Y X",
+    " a b\n→ 0 1 0\n1F 1 0",
+    " a b\n->0F 1T 0F\n*1T 1T 0F",
+    "start: q\naccept: qF\n a b\nq qF q\nqF qF q",
 ])
 def test_a_table(kleene, answer):
     assert_right(kleene, answer)
@@ -133,6 +145,28 @@ def test_no_move(kleene, cell):
     assert_right(kleene, f"{HEAD}δ(q0,a) = q1\nδ(q0,b) = {cell}", "a")
 
 
+@pytest.mark.parametrize("head", ["Q = {q0,q1}\nstart: q0\nF = Q", "start: q0\naccept: Q", "M = (Q, Σ, δ, q0, Q)"])
+def test_all_states_may_accept(kleene, head):
+    assert_right(kleene, head + "\nq0 a q1", "ε|a")
+
+
+@pytest.mark.parametrize("label, language", [
+    ("[01]", "0|1"), ("[^0]", "1|2"), ("[^0,1]", "2"), ("0-1", "0|1"), ("0/2", "0|2"), ("[0-12]", "0|1|2"),
+])
+def test_a_class_is_a_move_for_each_symbol(kleene, label, language):
+    for answer in (f"{HEAD}δ(q0,{label}) = q1", jflap([("q0", label, "q1")])):
+        assert_right(kleene, answer, language, alphabet="012")
+
+
+def test_a_bare_range_is_unclear_if_its_dash_is_a_symbol(kleene):
+    result = kleene.judge(HEAD + "q0 0-2 q1", alphabet="012-", language="0|1|2")
+    assert result["verdict"] == "unreadable" and "[0-2]" in result["messages"][0]
+
+
+def test_columns_place_the_cells_of_a_short_row(kleene):
+    assert_right(kleene, "      a         b\n->q0  {q0, q1}\n *q1            q1", "aa*b*", type="nfa")
+
+
 def test_an_nfa_may_have_a_row_for_the_empty_set(kleene):
     assert_right(kleene, " a b\n->q0 {q0,q1} q0\n*q1 ∅ ∅\n∅ ∅ ∅", type="nfa", max_states=3)
 
@@ -141,6 +175,7 @@ def test_an_nfa_may_have_a_row_for_the_empty_set(kleene):
     ("start: q0\naccept: q0", "ε"), (HEAD + "q0 a q1", "a"), ("start: q0\naccept: qf\nq0 a,b q0", "∅"),
     ("start: q0\naccept: X\nq0 a X", "a"), ("start: q0\naccept: q0, q1\nq0 a q0", "a*"),
     ("start: s\naccept: q0\nq0 a q0", "∅"), ("start: G\naccept: F\nG: a -> F\nF: b -> F", "ab*"),
+    ("start: P\naccept: Q\nP a Q", "a"), ("start: A final: B\nA a B", "a"), (" a\n->start q1\n*q1 -", "a"),
 ])
 def test_states_without_moves_are_graded(kleene, answer, language):
     assert_right(kleene, answer, language)
@@ -149,7 +184,17 @@ def test_states_without_moves_are_graded(kleene, answer, language):
 @pytest.mark.parametrize("answer, mention", [
     *((f"start: q0\naccept: {value}\n" + moves(), mention) for value, mention in [
         ("q1 (even)", "(even)"), ("q1 only", "only"), ("all", "all"), ("1", '"1"'), ("ql", "ql"), ("q0-q1", "q0-q1"),
-        ("q0, ..., q1", "...")]),
+        ("q0, ..., q1", "..."), ("Q - {q0}", '"Q"')]),
+    (HEAD + "q0 ^a q1", "[^a]"),
+    (HEAD + "q0 [ab]* q1", "choice or a word"),
+    (HEAD + "q0 a | q1", "nothing on one side"),
+    (HEAD + "The machine loops in q0\n" + moves(), "not a move"),
+    ("start: q0\nq0 a q1\nq1F a q1", "q1F"),
+    (" a b\n->q0 q1F q0\nq1F q1F q0", "is a mark"),
+    (" a b\n->q0 q0q1 q0\n*q1 - -", "run together"),
+    ("      a     b\n->q0  q1    q0\n*q1      q1", "1 cell"),
+    (HEAD + "My own table\n a b\nq0 q1 q0\nq1 q1 q0", "Line 3"),
+    (HEAD + " a b\nq0 q1 q0\nq1 q1 q0 q0", "3 cells"),
     ("Σ = {a,b} q0 a q1\n" + HEAD + moves(), "no symbol"),
     (HEAD + moves("δ({{q0,q1}},{1}) = {2}"), "{q0,q1}"),
     (" a b\n->q0 q1 q0\n(q1) q1 q0", "(q1)"),
@@ -185,9 +230,26 @@ def test_an_unclear_automaton_is_refused(kleene, answer, mention):
     ("edge node {b} (q0)", "(q0) edge[latex-] node {b} (q1)", ""),
     ("edge node {b} (q0)", "(q0) edge[stealth-] node {b} (q1)", ""),
     ("edge node {b} (q0)", "(q0) edge[{Stealth[length=2mm]}-] node {b} (q1)", ""),
+    ("edge node {a} (q1)", "edge[edge label=$a$] (q1)", ""),
+    ("edge node {b} (q0)", ".. controls +(1,1) and (0.5,2) .. node {b} (q0)", ""),
+    ("node {b} (q0)", r"node {\shortstack{$b$\\$b$}} (q0)", ""),
+    ("accepting] (q1)", "accepting,name=q1]", ""),
+    (",initial] (q0) {$q_0$};", r"] (q0) {}; \draw[<-] (q0) -- node {start} ++(-1,0);", ""),
+    ("", "", "[initial where=left, every state/.style={initial where=left}, every node/.style={circle}]"),
 ])
 def test_tikz(kleene, old, new, options):
     assert_right(kleene, picture((NODES + EDGES).replace(old, new), options))
+
+
+@pytest.mark.parametrize("options", ["accepting", "every node/.style={accepting}", "state/.append style=accepting"])
+def test_a_tikz_scope_marks_its_own_states(kleene, options):
+    scope = rf"\begin{{scope}}[{options}] \node[state] (q1) {{}}; \end{{scope}}"
+    assert_right(kleene, picture(scope + r"\node[state,initial] (q0) {};" + EDGES))
+
+
+def test_a_picture_of_bare_shapes_goes_to_a_person(kleene):
+    result = kleene.judge(picture(r"\draw [black] (20,-20) circle (3);"), type="dfa", language=ENDS_IN_A)
+    assert result["verdict"] == "review", result
 
 
 def test_a_tikz_edge_with_two_heads_is_two_moves(kleene):

@@ -5,9 +5,10 @@
 #include "grader/answer/state_names.h"
 #include "grader/judge/form_rules.h"
 #include "grader/judge/steps.h"
+#include "grader/judge/subset_legend.h"
+#include "grader/judge/subset_names.h"
 #include "grader/judge/types.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     WordList words;  // that reach them
     Tally tally;
     size_t right_on_true_states;
+    size_t optional_slips; // in rows that could have been left out
 } Working;
 
 static bool prepare(SpecReader *reader, Problem *problem)
@@ -69,79 +71,35 @@ static bool is_trap(const Automaton *automaton, uint32_t state)
     return stays;
 }
 
-// The members that a name lists, as in {1,3}, {1;3}, (1,3), q{1,3} and A={1,3}.
-static TextList listed_members(Work *work, const char *name)
-{
-    const char *opening = strpbrk(name, "{[(");
-    if (opening != NULL && strchr("}])", name[strlen(name) - 1]) != NULL) {
-        name = text_format(work, "{%.*s}", (int)(strlen(opening) - strlen("{}")), opening + 1);
-    }
-    name = lines_replace(work, name, ";", ",");
-    return names_is_set(name) ? names_members(work, name) : names_split(work, name, ",");
-}
-
-static void add_member(Work *work, IndexList *set, uint32_t member)
-{
-    if (!index_list_has(set, member)) {
-        LIST_PUSH(work, set, member);
-    }
-}
-
-// The one state whose name the text starts with, or INDEX_NONE.
-static uint32_t only_prefix(Work *work, const Automaton *given, const char *text)
-{
-    uint32_t found = INDEX_NONE;
-    size_t count = 0;
-    work_spend(work, given->states.count);
-    for (uint32_t state = 0; state < given->states.count; state++) {
-        if (text_starts_with(text, given->states.items[state].name)) {
-            found = state;
-            count++;
-        }
-    }
-    return count == 1 ? found : INDEX_NONE;
-}
-
-// A state, or several run together as in 13, if there is just one way to cut them apart.
-static bool add_members(Working *working, const char *text, IndexList *set)
+// Whether a name is a set's in a loose spelling. A trap may be called q2 or 0 and still stand for ∅.
+static bool read_loosely(const Working *working, uint32_t state, IndexList *set)
 {
     Work *work = working->work;
-    const Automaton *given = working->task->given;
-    const char *plain = reading_plain(work, text, working->written->alphabet);
-    uint32_t member = automaton_find(given, plain);
-    member = member == INDEX_NONE ? automaton_find(given, text) : member;
-    if (member != INDEX_NONE) {
-        add_member(work, set, member);
-        return true;
+    const Task *task = working->task;
+    const char *name = working->written->states.items[state].name;
+    if (!subset_read_name(work, task->given, name, SUBSET_LOOSE, set)) {
+        return false;
     }
-    while (*plain != '\0' && (member = only_prefix(work, given, plain)) != INDEX_NONE &&
-           !index_list_has(set, member)) {
-        add_member(work, set, member);
-        plain += strlen(given->states.items[member].name);
-    }
-    return *plain == '\0';
+    uint32_t true_state = automaton_find(task->truth, powerset_name(work, task->given, set));
+    work_spend(work, task->truth->arrows.count);
+    return names_is_set(name) || !is_trap(working->written, state) ||
+           (true_state != INDEX_NONE && is_trap(task->truth, true_state));
 }
 
 // A given state's bare name is the set of just it, and a trap under any other name is ∅.
 static void name_set(Working *working, uint32_t state)
 {
     Work *work = working->work;
+    const Automaton *given = working->task->given;
     const char *name = working->written->states.items[state].name;
-    bool is_given = automaton_find(working->task->given, name) != INDEX_NONE;
-    TextList members = is_given ? names_split(work, name, ",") : listed_members(work, name);
     IndexList *set = &working->sets[state];
     work_spend(work, working->written->arrows.count);
-    for (size_t at = 0; at < members.count; at++) {
-        if (!add_members(working, members.items[at], set)) {
-            set->count = 0;
-            working->names[state] = !names_is_set(name) && is_trap(working->written, state) ? "∅" : NULL;
-            return;
-        }
+    if (subset_read_name(work, given, name, SUBSET_EXACT, set) || read_loosely(working, state, set)) {
+        working->names[state] = powerset_name(work, given, set);
+        return;
     }
-    if (set->count > 1) {
-        qsort(set->items, set->count, sizeof(uint32_t), index_compare);
-    }
-    working->names[state] = powerset_name(work, working->task->given, set);
+    set->count = 0;
+    working->names[state] = !names_is_set(name) && is_trap(working->written, state) ? "∅" : NULL;
 }
 
 static void reach(Working *working, uint32_t state, Word word)
@@ -153,11 +111,12 @@ static void reach(Working *working, uint32_t state, Word word)
     }
 }
 
-// The steps of a state that nothing reaches count only if they are wrong.
+// The steps of a state that nothing reaches count only if they are wrong, and then add to the required ones.
 static void tally_step(Working *working, uint32_t state, bool is_reached, const char *finding)
 {
     if (finding != NULL) {
         steps_slip(working->work, &working->tally, finding);
+        working->optional_slips += !is_reached;
     } else if (is_reached) {
         bool is_true_state = automaton_find(working->task->truth, working->names[state]) != INDEX_NONE;
         working->tally.right++;
@@ -228,35 +187,42 @@ static Tally finish_tally(const Working *working)
         tally.right = working->right_on_true_states;
         tally.carried = 0;
     }
-    tally.required = true_steps;
-    size_t most_right = tally.slips < true_steps ? true_steps - tally.slips : 0;
+    tally.required = true_steps + working->optional_slips;
+    size_t most_right = tally.slips < tally.required ? tally.required - tally.slips : 0;
     tally.right = tally.right < most_right ? tally.right : most_right;
     return tally;
 }
 
-static Tally check_working(Work *work, const Task *task, const Automaton *written)
+static Working start_working(Work *work, const Task *task, const Automaton *written)
 {
     size_t count = written->states.count;
     size_t symbol_count = written->alphabet->size;
-    Working working = {work,
-                       task,
-                       written,
-                       WORK_ARRAY(work, IndexList, count),
-                       WORK_ARRAY(work, const char *, count),
-                       WORK_ARRAY(work, uint32_t, count * symbol_count),
-                       WORK_ARRAY(work, bool, count),
-                       {0},
-                       {0},
-                       {0},
-                       0};
-    const char *true_start = task->truth->states.items[0].name;
-    uint32_t start = INDEX_NONE;
+    Working working = {.work = work,
+                       .task = task,
+                       .written = written,
+                       .sets = WORK_ARRAY(work, IndexList, count),
+                       .names = WORK_ARRAY(work, const char *, count),
+                       .targets = WORK_ARRAY(work, uint32_t, count * symbol_count),
+                       .is_seen = WORK_ARRAY(work, bool, count)};
     for (size_t at = 0; at < written->arrows.count; at++) {
         working.targets[written->arrows.items[at].from * symbol_count + written->arrows.items[at].symbol] =
             written->arrows.items[at].to + 1;
     }
     for (uint32_t state = 0; state < count; state++) {
         name_set(&working, state);
+    }
+    return working;
+}
+
+static Tally check_working(Working working)
+{
+    Work *work = working.work;
+    const Task *task = working.task;
+    const Automaton *written = working.written;
+    size_t count = written->states.count;
+    const char *true_start = task->truth->states.items[0].name;
+    uint32_t start = INDEX_NONE;
+    for (uint32_t state = 0; state < count; state++) {
         start = written->states.items[state].start ? state : start;
     }
     if (start == INDEX_NONE || working.names[start] == NULL ||
@@ -287,32 +253,47 @@ static Tally check_working(Work *work, const Task *task, const Automaton *writte
     return finish_tally(&working);
 }
 
-// Whether the state is named for a set: in brackets, as a list, or with its members run together.
-static bool shows_set(Work *work, const Task *task, const Automaton *written, const char *name)
+// Whether some state is named for a set: in brackets, as a list, or with its members run together. A loose
+// spelling counts only if all states have a set, as q12 may just be one of many numbered states.
+static bool shows_sets(const Working *working)
 {
-    Working working = {.work = work, .task = task, .written = written};
-    IndexList set = {0};
-    if (automaton_find(task->given, name) != INDEX_NONE || text_equal(name, "∅")) {
-        return false;
+    const Automaton *given = working->task->given;
+    bool has_several = false;
+    bool has_unnamed = false;
+    for (size_t at = 0; at < working->written->states.count; at++) {
+        const char *name = working->written->states.items[at].name;
+        bool is_several = working->sets[at].count > 1;
+        bool is_listed = (names_is_set(name) && !text_equal(name, "∅")) || strpbrk(name, ",;{") != NULL;
+        if ((is_listed && automaton_find(given, name) == INDEX_NONE) ||
+            (is_several && subset_read_name(working->work, given, name, SUBSET_EXACT, &(IndexList){0}))) {
+            return true;
+        }
+        has_several = has_several || is_several;
+        has_unnamed = has_unnamed || working->names[at] == NULL;
     }
-    return names_is_set(name) || strpbrk(name, ",;{") != NULL ||
-           (add_members(&working, name, &set) && set.count > 1);
+    return has_several && !has_unnamed;
 }
 
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
+    const Task *task = problem->details;
+    Fault fault = {0};
+    text = subset_without_legend(work, task->given, text, &fault);
+    if (text == NULL) {
+        result_unreadable(work, result, &fault);
+        return;
+    }
     if (!description_read(work, text, result) || problem->is_withheld) {
         return;
     }
     const Automaton *written = result->answer.automaton;
     bool has_working = false;
+    Tally tally = {0};
     if (result->answer.kind == ANSWER_AUTOMATON && form_nondeterminism(work, written) == NULL) {
-        for (size_t at = 0; at < written->states.count; at++) {
-            const char *name = written->states.items[at].name;
-            has_working = has_working || shows_set(work, problem->details, written, name);
-        }
+        Working working = start_working(work, task, written);
+        has_working = shows_sets(&working);
+        tally = has_working ? check_working(working) : tally;
     }
-    Tally tally = has_working ? check_working(work, problem->details, written) : (Tally){0};
     steps_award(work, result, &tally, has_working);
 }
 

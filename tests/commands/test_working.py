@@ -86,6 +86,25 @@ def test_an_equals_sign_may_be_a_symbol(kleene, method):
     (SUBSETS, "a b\n->1 1 13\n*13 1 13", 100),
     ("*", "", 66.66),
     (SUBSETS, "a b\n->p p q\n*q p q", 50),
+    (SUBSETS, "a b\n->q1 q1 q13\n*q13 q1 q13", 100),
+    (SUBSETS, "a b\n->{q1} {q1} {q1,q3}\n*{q1,q3} {q1} {q1,q3}", 100),
+    (SUBSETS, "start: <1>\naccept: <1,3>\n<1> a <1>\n<1> b <1,3>\n<1,3> a <1>\n<1,3> b <1,3>", 100),
+    (SUBSETS, "start: (1)\naccept: (1,3)\n(1) a (1)\n(1) b (1,3)\n(1,3) a (1)\n(1,3) b (1,3)", 100),
+    (SUBSETS, SUBSETS + "\n{3} ∅ ∅", 68.57),
+    (SUBSETS, "a b\n->A={1} A B\n*B={1,3} {1} {1,3}\nF=∅ F F", 100),
+    (SUBSETS, "a b\n->A={1} A={1} B={1,3}\n*B={1,3} C=∅ B={1,3}", 66.66),
+    (SUBSETS, "A = {1}, {1,3} = F\na b\n->A A F\n*F A F", 100),
+    (SUBSETS, "start: A\nF = {B}\nA a A\nA b B\nB a A\nB b B\nwhere\nA = {1}\nB = {1,3}", 100),
+    (SUBSETS, "NFA states | DFA state\n{1} | A\n{1,3} | B\n\na b\n->A A B\n*B A B", 100),
+    (SUBSETS, "| NFA states | DFA state | a | b |\n|-|-|-|-|\n| {1} | ->A | A | B |\n| *{1,3} | B | A | B |", 100),
+    (SUBSETS, "a b\n->A={1} A A={1,3}", "unreadable"),
 ])
 def test_subset(kleene, old, new, expected):
     assert outcome(kleene, SUBSETS.replace(old, new), "subset", ENDS_IN_B, "ab") == expected
+
+
+@pytest.mark.parametrize("first, both", [("q0", "q01"), ("q_0", "q_{01}"), ("q0", "q0_q1"), ("{0}", "{0,1}"),
+                                         ("{Q0}", "{Q0,Q1}")])
+def test_loose_names_of_subsets(kleene, first, both):
+    answer = f"a b\n->{first} {both} -\n*{both} {both} {first}"
+    assert outcome(kleene, answer, "subset", "start: q0\naccept: q1\nq0 a q0\nq0 a q1\nq1 b q0", "ab") == 100

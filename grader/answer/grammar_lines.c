@@ -217,11 +217,11 @@ static bool read_production(Work *work, const char *text, size_t line, GrammarLi
     } else if (last != NULL && after_arrow(text) != NULL) {
         production = (Production){last->left, after_arrow(text), line};
         LIST_PUSH(work, &read->productions, production);
-    } else if (last != NULL && (text[0] == '|' || text_ends_with(last->right, "|"))) {
+    } else if (last != NULL && (text_starts_with(text, "|") || text_ends_with(last->right, "|"))) {
         last->right = text_format(work, "%s%s", last->right, text);
         work_spend(work, strlen(last->right));
     } else {
-        return text[0] == '\0';
+        return text_is_blank(text);
     }
     return true;
 }

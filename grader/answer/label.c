@@ -231,11 +231,15 @@ static bool add_one(Ends ends, const char *label, bool is_jflap)
     }
     if (symbol != INDEX_NONE) {
         add_symbol(ends, symbol);
-    } else if (add_class(ends, label, is_jflap)) {
         return true;
-    } else if (!check_signs(reading, label, alphabet)) {
+    }
+    if (add_class(ends, label, is_jflap)) {
+        return true;
+    }
+    if (!check_signs(reading, label, alphabet)) {
         return false;
-    } else if (has_operator(label, alphabet)) {
+    }
+    if (has_operator(label, alphabet)) {
         const Regex *regex = regex_parse(work, label, alphabet, reading->options->notation, reading->fault);
         if (regex == NULL) {
             return false;

@@ -89,6 +89,13 @@ typedef struct {
 // Takes the rules out of "P = {…}" or "G = (V, Σ, {…}, S)". Each stays on its line.
 static Unwrapped unwrap(Work *work, const TextList *lines, const Alphabet *alphabet)
 {
+    bool is_bare = true;
+    for (size_t at = 0; is_bare && at < lines->count; at++) {
+        is_bare = strchr(lines->items[at], '{') == NULL && strstr(lines->items[at], "à") == NULL;
+    }
+    if (is_bare) {
+        return (Unwrapped){.lines = *lines};
+    }
     const char *text = with_plain_arrows(work, text_join(work, lines, "\n"), alphabet);
     const char *opening = find_rule_set(text, alphabet);
     const char *closing = opening;

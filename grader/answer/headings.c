@@ -3,6 +3,7 @@
 #include "grader/answer/state_names.h"
 #include "grader/support/decode.h"
 
+#include <ctype.h>
 #include <string.h>
 
 enum {
@@ -306,9 +307,22 @@ static Clause read_bare_key(const Reading *reading, const char *text)
     return (Clause){.heading = is_alone ? heading : HEADING_NONE, .text = value};
 }
 
+// Most moves have no word as long as "init", and so need no closer look.
+static bool has_long_word(const char *text)
+{
+    size_t letters = 0;
+    for (; *text != '\0' && letters < strlen("init"); text++) {
+        letters = isalpha((unsigned char)*text) ? letters + 1 : 0;
+    }
+    return letters == strlen("init");
+}
+
 // A heading that has no colon or equals sign. Else the line as it stands.
 static Clause read_unkeyed(const Reading *reading, const char *text, const char *item, size_t line)
 {
+    if (!has_long_word(item)) {
+        return (Clause){HEADING_NONE, text, line, false};
+    }
     item = without_remark(reading, item, HEADING_MOVES);
     Clause clause = read_sentence(reading, item);
     clause = clause.heading != HEADING_NONE ? clause : read_bare_key(reading, item);
@@ -322,7 +336,9 @@ void headings_split(const Reading *reading, const char *text, size_t line, Claus
     if (is_caption(reading, item)) {
         return;
     }
-    const char *after_lead = after_word(work, item, "let where with and");
+    const char *after_lead = has_long_word(item) || strchr(item, '=') != NULL
+                                 ? after_word(work, item, "let where with and")
+                                 : NULL;
     item = after_lead != NULL && after_lead[0] != '\0' ? after_lead : item;
     size_t count_before = clauses->count;
     for (const char *rest = item; *rest != '\0';) {

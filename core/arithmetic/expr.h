@@ -50,6 +50,9 @@ enum {
 // New ones are added to `variables`. `is_condition` says whether a condition or a number is wanted.
 const Expr *expr_parse(Work *work, const char *text, bool is_condition, TextList *variables, Fault *fault);
 
+// With the brackets that it needs, and `variables` for the names.
+const char *expr_print(Work *work, const Expr *expr, const TextList *variables);
+
 // The variable's index, which is added if new. INDEX_NONE if there are too many.
 uint32_t expr_variable(Work *work, TextList *variables, const char *name);
 

@@ -255,18 +255,21 @@ static bool read_congruence(Parser *parser)
     return true;
 }
 
-// "p is prime", "p odd".
+// "p is prime", "p odd", "p is an even number".
 static bool read_property(Parser *parser)
 {
     const char *before = parser->cursor;
-    if (accept(parser, "is")) {
-        accept(parser, "a");
+    if (accept(parser, "is") && !accept(parser, "a")) {
+        accept(parser, "an");
     }
     bool is_prime = accept(parser, "prime");
     bool is_odd = !is_prime && accept(parser, "odd");
     if (!is_prime && !is_odd && !accept(parser, "even")) {
         parser->cursor = before;
         return false;
+    }
+    if (!accept(parser, "number")) {
+        accept(parser, "integer");
     }
     apply_down_to(parser, LEVEL_SUM);
     if (is_prime) {

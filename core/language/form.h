@@ -20,6 +20,9 @@ typedef struct {
 // Reads the blocks into a zeroed Form. The text has no markup.
 bool form_parse(Work *work, const char *text, const Alphabet *alphabet, Form *form, Fault *fault);
 
+// The blocks, with brackets around every longer exponent: "a^(p+1) bb (ab)^p".
+const char *form_print(Work *work, const Form *form, const Alphabet *alphabet);
+
 // The largest number in its exponents and condition, or the length of all its bases if that is more.
 Number form_largest_constant(Work *work, const Form *form);
 

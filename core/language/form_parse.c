@@ -2,7 +2,8 @@
 //   item     = (symbol | "ε" | "(" form ")") ("^" exponent | "*")*
 //   exponent = "(" arithmetic ")" | "{" arithmetic "}" | digits? letter? "!"?, with + and - if unspaced
 //
-// Stacked exponents associate to the right: a^p^2 is a^(p^2).
+// Stacked exponents associate to the right: a^p^2 is a^(p^2). Over {0,1}, 0^p+11^p is 0^(p+1) 1^p; other
+// runs of digits that could be cut in two ways need brackets.
 #include "core/language/form.h"
 
 #include "core/regex/spelling.h"
@@ -23,6 +24,7 @@ typedef struct {
     IndexList groups; // the first block of each open bracket
     uint32_t item;    // the first block of the last item, or INDEX_NONE
     Fault *fault;
+    const char *unclear; // digits that may or may not all belong to an exponent, or NULL
 } Parser;
 
 static bool fail(const Parser *parser, const char *at, const char *message)
@@ -55,17 +57,40 @@ static const char *skip_term(const Parser *parser, const char *start)
     return end + (end > start && *end == '!');
 }
 
+// Whether skip_term() would take a second digit that may as well be the word's next symbol.
+static bool takes_symbol(const Parser *parser, const char *start)
+{
+    const char *after = start + strspn(start, "0123456789");
+    return after > start + 1 && start[0] < '2' && is_symbol(parser, start[1]) && *after != ' ' &&
+           !is_variable_letter(parser, after);
+}
+
+static const char *skip_sum(Parser *parser, const char *start)
+{
+    const char *end = skip_term(parser, start);
+    if (takes_symbol(parser, start) && start[2] == '^') {
+        parser->unclear = start;
+    }
+    while (end > start && *end != '\0' && strchr("+-/", *end) != NULL && !is_symbol(parser, *end) &&
+           skip_term(parser, end + 1) > end + 1) {
+        const char *term = end + 1;
+        if (takes_symbol(parser, term) && term[2] == '^') {
+            return term + 1;
+        }
+        if (takes_symbol(parser, term)) {
+            parser->unclear = term;
+        }
+        end = skip_term(parser, term);
+    }
+    return end;
+}
+
 // One storey of a stack of exponents.
-static const char *skip_storey(const Parser *parser, const char *start)
+static const char *skip_storey(Parser *parser, const char *start)
 {
     const char *end = start;
     if (*start != '(' && *start != '{') {
-        end = skip_term(parser, start);
-        while (end > start && *end != '\0' && strchr("+-/", *end) != NULL && !is_symbol(parser, *end) &&
-               skip_term(parser, end + 1) > end + 1) {
-            end = skip_term(parser, end + 1);
-        }
-        return end;
+        return skip_sum(parser, start);
     }
     for (size_t depth = 0; *end != '\0';) {
         depth += *end == '(' || *end == '{';
@@ -78,7 +103,7 @@ static const char *skip_storey(const Parser *parser, const char *start)
     return end + (*end == '!' && !is_symbol(parser, '!'));
 }
 
-static const char *skip_exponent(const Parser *parser, const char *start)
+static const char *skip_exponent(Parser *parser, const char *start)
 {
     const char *end = skip_storey(parser, start);
     while (end > start && *text_skip_space(end) == '^' && !is_symbol(parser, '^')) {
@@ -156,6 +181,11 @@ static bool read_exponent(Parser *parser, const char *sign)
     if (parser->item == INDEX_NONE) {
         return fail(parser, sign, "This exponent has nothing before it.");
     }
+    if (parser->unclear != NULL) {
+        return fail(parser, parser->unclear,
+                    "It is not clear which of these digits belong to the exponent. Put brackets around it, as "
+                    "in 0^(p+1)10^p.");
+    }
     if (text_among(text, "* {*}")) {
         const char *name = text_format(work, "*%zu", parser->form->variables.count);
         uint32_t variable = expr_variable(work, &parser->form->variables, name);
@@ -223,7 +253,7 @@ static bool read_sign(Parser *parser)
 
 bool form_parse(Work *work, const char *text, const Alphabet *alphabet, Form *form, Fault *fault)
 {
-    Parser parser = {work, text, text_skip_space(text), alphabet, form, {0}, INDEX_NONE, fault};
+    Parser parser = {work, text, text_skip_space(text), alphabet, form, {0}, INDEX_NONE, fault, NULL};
     for (; *parser.cursor != '\0'; parser.cursor = text_skip_space(parser.cursor)) {
         if (!read_sign(&parser)) {
             return false;

@@ -17,6 +17,8 @@ typedef struct {
 typedef struct {
     const Language *language;
     LongWord word;
+    Work *home;     // lasts until this question is answered
+    Work *piece;    // concat and star: holds one piece, and all that is asked about it
     uint64_t asked; // questions so far
     Number start;   // concat and star: the piece being asked about
     Number end;
@@ -67,10 +69,14 @@ static Reply answer(bool is_member)
     return (Reply){.answer = is_member};
 }
 
-static Reply ask_slice(Work *work, const Question *question, size_t operand, Number start, Number end)
+static Reply ask_slice(Work *work, Question *question, size_t operand, Number start, Number end)
 {
+    if (question->piece == NULL) {
+        question->piece = work_child(work);
+    }
+    work_reset(question->piece);
     return (Reply){false, question->language->operands[operand],
-                   long_word_slice(work, &question->word, start, end)};
+                   long_word_slice(question->piece, &question->word, start, end)};
 }
 
 // `end` is the cut, and `start` says which side was asked about last.
@@ -183,20 +189,25 @@ bool language_contains_long(Work *work, const Language *language, const LongWord
 {
     LIST_OF(Question) questions = {0};
     Reply reply = {false, language, *word};
+    Work *home = work;
     for (;;) {
         work_spend(work, STEPS_PER_QUESTION);
         if (reply.language != NULL && reply.language->acceptor.nfa != NULL) {
-            reply = answer(long_word_accepted(work, reply.language->acceptor, &reply.word));
+            reply = answer(long_word_accepted(home, reply.language->acceptor, &reply.word));
         } else if (reply.language != NULL) {
-            LIST_PUSH(work, &questions, (Question){.language = reply.language, .word = reply.word});
+            LIST_PUSH(work, &questions, (Question){.language = reply.language, .word = reply.word, .home = home});
         }
         if (questions.count == 0) {
             return reply.answer;
         }
         Question *question = &questions.items[questions.count - 1];
-        reply = step(work, question, reply.answer);
+        reply = step(question->home, question, reply.answer);
         question->asked++;
-        questions.count -= reply.language == NULL;
+        home = question->piece == NULL ? question->home : question->piece;
+        if (reply.language == NULL) {
+            work_free(question->piece);
+            questions.count--;
+        }
     }
 }
 

@@ -27,8 +27,10 @@ PumpingOutcome pumping_decide(Work *work, const Language *language, const Argume
         decision.outcome.is_proved = decision.outcome.verdict == PUMPING_VACUOUS;
         return decision.outcome;
     }
-    work_attempt(work, PROOF_STEPS, try_proof, &decision);
+    Work *proof = work_child(work);
+    work_attempt(proof, PROOF_STEPS, try_proof, &decision);
     if (!decision.outcome.is_proved) {
+        work_free(proof);
         pumping_sample(work, language, argument, &decision.outcome);
     }
     return decision.outcome;
@@ -46,16 +48,19 @@ Number pumping_largest_constant(Work *work, const Language *language, const Argu
 }
 
 // Pumping down, pumping up a little, and pumping up past every constant.
-Number pumping_find_pump(Work *work, const Language *language, const Argument *argument)
+PumpingVerdict pumping_try_other_pumps(Work *work, const Language *language, const Argument *argument)
 {
     Number largest = number_min(pumping_largest_constant(work, language, argument), INT32_MAX);
     const Number candidates[] = {0, 2, 3, 4, 5, largest + 2, 2 * largest + 3, largest * largest + 2};
-    for (size_t at = 0; at < COUNT_OF(candidates); at++) {
+    PumpingVerdict best = PUMPING_REFUTED;
+    Work *scratch = work_child(work);
+    for (size_t at = 0; at < COUNT_OF(candidates) && best != PUMPING_HOLDS; at++) {
         Argument other = {.word = argument->word, .assumption = argument->assumption};
-        LIST_PUSH(work, &other.pumps, expr_of(work, EXPR_NUMBER, candidates[at]));
-        if (pumping_decide(work, language, &other).verdict == PUMPING_HOLDS) {
-            return candidates[at];
-        }
+        LIST_PUSH(scratch, &other.pumps, expr_of(scratch, EXPR_NUMBER, candidates[at]));
+        PumpingVerdict verdict = pumping_decide(scratch, language, &other).verdict;
+        best = verdict == PUMPING_REFUTED ? best : verdict;
+        work_reset(scratch);
     }
-    return -1;
+    work_free(scratch);
+    return best;
 }

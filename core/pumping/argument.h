@@ -53,8 +53,8 @@ typedef struct {
 
 PumpingOutcome pumping_decide(Work *work, const Language *language, const Argument *argument);
 
-// A constant pump with which the argument's word would hold, or -1 if none was found.
-Number pumping_find_pump(Work *work, const Language *language, const Argument *argument);
+// Tries some constant pumps on the argument's word: it holds if one does, and is refuted if all are.
+PumpingVerdict pumping_try_other_pumps(Work *work, const Language *language, const Argument *argument);
 
 // The two ways of deciding. The first returns false where the argument is not linear.
 bool pumping_prove(Work *work, const Language *language, const Argument *argument, PumpingOutcome *outcome);

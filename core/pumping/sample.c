@@ -15,6 +15,7 @@ enum {
     WIDE_BAND_SIZE = 120, // after a late failure, the top band is searched for another
     MOST_SKIPPED = 5000,  // p that do not meet the assumption, in one band
     ROUND_STEPS = 40000000,
+    SMALL_P_STEPS = 200000000, // for all those rounds, so that the bands have steps left
     BAND_STEPS = 150000000,
 };
 
@@ -25,34 +26,67 @@ typedef struct {
     Number p;
     size_t wanted;
     bool was_played;
-    LIST_OF(Round) failures; // by rising p
+    Work *scratch;                 // for one round
+    Round telling[FLAW_SPLIT + 1]; // for each flaw, the smallest failure that is no corner case, if there is one
+    Flaw last_flaw;
+    Number last_failure;
     Number last_played;
     Number longest_run; // of p in a row, above the constants, that were all tried
 } Sampler;
+
+static LongWord copy_word(Work *work, const LongWord *word)
+{
+    return long_word_slice(work, word, 0, word->length);
+}
+
+static void note_failure(Work *work, Sampler *sampler, Round round)
+{
+    if (sampler->telling[round.flaw].p < SMALLEST_TELLING_P) {
+        round.word = copy_word(work, &round.word);
+        round.x = copy_word(work, &round.x);
+        round.y = copy_word(work, &round.y);
+        round.z = copy_word(work, &round.z);
+        sampler->telling[round.flaw] = round;
+    }
+    sampler->last_flaw = round.flaw;
+    sampler->last_failure = round.p;
+}
 
 static void play(Work *work, void *context)
 {
     Sampler *sampler = context;
     sampler->was_played = adversary_may_choose(work, sampler->argument, sampler->p);
     if (sampler->was_played) {
-        Round round = adversary_play(work, sampler->language, sampler->argument, sampler->p);
+        Round round = adversary_play(sampler->scratch, sampler->language, sampler->argument, sampler->p);
         if (round.flaw != FLAW_NONE) {
-            LIST_PUSH(work, &sampler->failures, round);
+            note_failure(work, sampler, round);
         }
         sampler->last_played = sampler->p;
+        work_reset(sampler->scratch);
     }
 }
 
-static Number last_failure(const Sampler *sampler)
+// A round that is cut short gives its memory back too.
+static bool attempt(Work *work, Sampler *sampler, uint64_t steps, void (*task)(Work *, void *))
 {
-    return sampler->failures.count == 0 ? 0 : sampler->failures.items[sampler->failures.count - 1].p;
+    Status status = work_attempt(work, steps, task, sampler);
+    work_reset(sampler->scratch);
+    return status == STATUS_OK;
+}
+
+static void play_small(Work *work, void *context)
+{
+    Sampler *sampler = context;
+    for (sampler->p = 1; sampler->p <= SMALL_P && attempt(work, sampler, ROUND_STEPS, play); sampler->p++) {
+        sampler->outcome->tried_up_to = sampler->p;
+    }
 }
 
 static void play_band(Work *work, void *context)
 {
     Sampler *sampler = context;
     Number start = sampler->p;
-    for (; sampler->wanted > 0 && sampler->p < start + MOST_SKIPPED && last_failure(sampler) < start;
+    for (; sampler->wanted > 0 && sampler->p < start + MOST_SKIPPED && sampler->last_failure < start;
          sampler->p++) {
         play(work, sampler);
         if (sampler->was_played) {
@@ -68,22 +102,9 @@ static bool try_band(Work *work, Sampler *sampler, Number start, size_t size)
     start = number_max(start, sampler->last_played + 1);
     sampler->p = start;
     sampler->wanted = size;
-    work_attempt(work, BAND_STEPS, play_band, sampler);
+    attempt(work, sampler, BAND_STEPS, play_band);
     sampler->longest_run = number_max(sampler->longest_run, sampler->p - start);
     return sampler->wanted < size;
-}
-
-// The smallest telling failure of the kind that lasts.
-static Round pick_refutation(const Sampler *sampler)
-{
-    Round last = sampler->failures.items[sampler->failures.count - 1];
-    for (size_t at = 0; at < sampler->failures.count; at++) {
-        if (sampler->failures.items[at].flaw == last.flaw &&
-            sampler->failures.items[at].p >= SMALLEST_TELLING_P) {
-            return sampler->failures.items[at];
-        }
-    }
-    return last;
 }
 
 static void sample(Work *work, const Language *language, const Argument *argument, int bands,
@@ -91,10 +112,8 @@ static void sample(Work *work, const Language *language, const Argument *argumen
 {
     *outcome = (PumpingOutcome){.verdict = PUMPING_UNSURE};
     Sampler sampler = {.language = language, .argument = argument, .outcome = outcome};
-    for (sampler.p = 1; sampler.p <= SMALL_P && work_attempt(work, ROUND_STEPS, play, &sampler) == STATUS_OK;
-         sampler.p++) {
-        outcome->tried_up_to = sampler.p;
-    }
+    sampler.scratch = work_child(work);
+    attempt(work, &sampler, SMALL_P_STEPS, play_small);
     Number settled = number_add(pumping_largest_constant(work, language, argument), SETTLING_MARGIN);
     Number period = horizon_period(work, argument);
     size_t band_size = (size_t)number_min(
@@ -114,13 +133,12 @@ static void sample(Work *work, const Language *language, const Argument *argumen
     }
     bool is_far_enough =
         sampler.last_played >= (is_near ? settled + BAND_SIZE : top) && sampler.longest_run >= period;
-    if (last_failure(&sampler) > settled && last_failure(&sampler) < top) {
+    if (sampler.last_failure > settled && sampler.last_failure < top) {
         try_band(work, &sampler, top, WIDE_BAND_SIZE);
     }
-    outcome->last_failure = last_failure(&sampler);
-    if (sampler.failures.count > 0) {
-        outcome->refutation = pick_refutation(&sampler);
-    }
+    work_free(sampler.scratch);
+    outcome->last_failure = sampler.last_failure;
+    outcome->refutation = sampler.telling[sampler.last_flaw];
     if (horizon_hides_overtaking(work, argument, sampler.last_played)) {
         outcome->verdict = PUMPING_UNSURE;
     } else if (outcome->last_failure >= top) {

@@ -131,6 +131,37 @@ bool lines_mention(Work *work, const char *text, const char *words)
     return false;
 }
 
+bool lines_say_only(Work *work, const char *text, const char *words)
+{
+    static const char punctuation[] = " \t.,:;()[]";
+    size_t count = 0;
+    for (text += strspn(text, punctuation); *text != '\0'; text += strspn(text, punctuation)) {
+        size_t size = strcspn(text, punctuation);
+        if (!text_among(text_lower(work, text_slice(work, text, size)), words)) {
+            return false;
+        }
+        text += size;
+        count++;
+    }
+    return count > 0;
+}
+
+const char *lines_last_bracket(const char *text)
+{
+    size_t depth = 0;
+    for (size_t at = strlen(text); at-- > 0;) {
+        depth += text[at] == ')' || text[at] == ']';
+        if (depth == 0) {
+            return NULL;
+        }
+        depth -= text[at] == '(' || text[at] == '[';
+        if (depth == 0) {
+            return text + at;
+        }
+    }
+    return NULL;
+}
+
 const char *lines_value(Work *work, const char *line, const char *keys)
 {
     size_t size = strcspn(line, ":=");

@@ -38,6 +38,12 @@ const char *lines_replace(Work *work, const char *text, const char *old, const c
 // Whether the text has one of the space-separated lower-case `words` as a word, in any case.
 bool lines_mention(Work *work, const char *text, const char *words);
 
+// Whether the text has some of those words, and besides them only spaces and the punctuation of a sentence.
+bool lines_say_only(Work *work, const char *text, const char *words);
+
+// Where the bracket opens that the text's last character closes, or NULL.
+const char *lines_last_bracket(const char *text);
+
 // What follows "key:" or "key =", where the key is one of the space-separated `keys` in any case. Else NULL.
 const char *lines_value(Work *work, const char *line, const char *keys);
 

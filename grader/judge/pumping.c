@@ -76,19 +76,19 @@ static const char *describe_trials(Work *work, const PumpingAnswer *answer, cons
 typedef struct {
     const Language *language;
     const Argument *argument;
-    Number pump;
+    PumpingVerdict verdict;
 } OtherPump;
 
 static void find_other_pump(Work *work, void *context)
 {
     OtherPump *other = context;
-    other->pump = pumping_find_pump(work, other->language, other->argument);
+    other->verdict = pumping_try_other_pumps(work, other->language, other->argument);
 }
 
 static double assess_refuted(Work *work, const PumpingAnswer *answer, const PumpingOutcome *outcome,
                              Result *result)
 {
-    OtherPump other = {result->problem->language, &answer->argument, -1};
+    OtherPump other = {result->problem->language, &answer->argument, PUMPING_UNSURE};
     state_refutation(work, answer, &outcome->refutation, result);
     if (!outcome->is_proved) {
         result_say(work, result, MESSAGE_FINDING, "It fails for large %s too: %s.", answer->length_name,
@@ -96,15 +96,15 @@ static double assess_refuted(Work *work, const PumpingAnswer *answer, const Pump
     }
     if (outcome->refutation.flaw == FLAW_SPLIT) {
         Work *scratch = work_child(work);
-        result->is_lower_bound =
-            work_attempt(scratch, OTHER_PUMP_STEPS, find_other_pump, &other) != STATUS_OK;
+        work_attempt(scratch, OTHER_PUMP_STEPS, find_other_pump, &other);
+        result->is_lower_bound = other.verdict == PUMPING_UNSURE;
         work_free(scratch);
     }
-    if (other.pump >= 0 && result->problem->credit.gives_hints) {
+    if (other.verdict == PUMPING_HOLDS && result->problem->credit.gives_hints) {
         result_say(work, result, MESSAGE_FINDING,
                    "Hint: Your word is good. Think again about how often to repeat y.");
     }
-    return other.pump >= 0 ? GOOD_WORD_SHARE : 0;
+    return other.verdict == PUMPING_HOLDS ? GOOD_WORD_SHARE : 0;
 }
 
 double pumping_assess(Work *work, const PumpingAnswer *answer, Result *result)

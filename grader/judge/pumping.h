@@ -8,6 +8,7 @@
 typedef struct {
     Argument argument;
     const char *length_name; // p, k, n or m
+    Buffer reading;          // as it is shown to the student
 } PumpingAnswer;
 
 // Whether a line is one of an argument's.

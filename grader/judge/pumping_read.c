@@ -1,19 +1,23 @@
 // The lines "word:", "pump:" and "assume:".
 #include "grader/judge/pumping.h"
 
+#include "grader/judge/pumping_spelling.h"
+
 #include <string.h>
 
 #define EXAMPLE "as in \"word: a^p b^p\" and \"pump: 2\""
+#define PREMISE_WORDS "assume assumption assuming suppose that l the language is regular with pumping length p k n m"
 
 enum {
     WORD,
     PUMP,
     ASSUME,
+    SPLIT, // the student's own x, y and z, which are passed over
     PARTS,
     MOST_PUMPS = 16,
 };
 
-static const char *const KEYS[] = {"word string w s z", "pump pumps i k", "assume assumption assuming"};
+static const char *const KEYS[] = {"word string w s z", "pump pumps i k", "assume assumption assuming", "x y u v"};
 
 bool pumping_recognize(Work *work, const char *line)
 {
@@ -33,47 +37,6 @@ static size_t part_of(Work *work, const char *line)
 bool pumping_is_part(Work *work, const char *line)
 {
     return part_of(work, line) < PARTS;
-}
-
-// The } that closes the { at `opening`, or NULL.
-static char *closing_brace(char *opening)
-{
-    size_t depth = 0;
-    for (char *at = opening; *opening == '{' && *at != '\0'; at++) {
-        depth += *at == '{';
-        depth -= *at == '}';
-        if (depth == 0) {
-            return at;
-        }
-    }
-    return NULL;
-}
-
-// LaTeX's arithmetic in plain signs. \frac{a}{b} is rewritten in place, as ((a)/(b)).
-static const char *plain_arithmetic(Work *work, const char *text)
-{
-    static const char *const spellings[][2] = {
-        {"\\lvert", "|"},   {"\\rvert", "|"},      {"\\vert", "|"},
-        {"\\equiv", "≡"},   {"\\bmod", " mod "},   {"\\pmod", " mod "},
-        {"\\mod", " mod "}, {"\\dfrac", "\\frac"}, {"\\tfrac", "\\frac"}};
-    for (size_t at = 0; at < COUNT_OF(spellings); at++) {
-        text = lines_replace(work, text, spellings[at][0], spellings[at][1]);
-    }
-    char *copy = work_copy(work, text, strlen(text) + 1, 1);
-    for (char *command = copy; (command = strstr(command, "\\frac{")) != NULL; command++) {
-        work_spend(work, strlen(command));
-        char *above = command + strlen("\\frac");
-        char *middle = closing_brace(above);
-        char *end = middle == NULL ? NULL : closing_brace(middle + 1);
-        if (end != NULL) {
-            const char *plain = text_format(work, "(%.*s/%.*s)", (int)(middle + 1 - above), above,
-                                            (int)(end - middle), middle + 1);
-            size_t size = strlen(plain);
-            memmove(command + size, end + 1, strlen(end + 1) + 1);
-            memmove(command, text_bytes(plain).data, size);
-        }
-    }
-    return copy;
 }
 
 static void push_word_length(Work *work, Expr *expr, const Form *word)
@@ -96,7 +59,6 @@ static const Expr *bind(Work *work, const Expr *expr, const TextList *names, boo
     for (size_t at = 0; at < expr->nodes.count; at++) {
         ExprNode node = expr->nodes.items[at];
         const char *name = node.kind == EXPR_VARIABLE ? names->items[(size_t)node.value] : NULL;
-        name = name != NULL && text_equal(name, "len") ? "|w|" : name;
         if (name != NULL && may_use_y && text_equal(name, "|w|")) {
             push_word_length(work, bound, &answer->argument.word);
             continue;
@@ -123,9 +85,10 @@ static bool read_word(Work *work, const char *text, const Alphabet *alphabet, Pu
     Form *form = &answer->argument.word;
     const char *after_name = lines_value(work, text, "w s z x");
     text = lines_unquoted(work, after_name == NULL ? text : after_name, alphabet);
-    if (!form_parse(work, plain_arithmetic(work, text), alphabet, form, fault)) {
+    if (!form_parse(work, pumping_plain_arithmetic(work, text), alphabet, form, fault)) {
         return false;
     }
+    buffer_format(work, &answer->reading, "word %s", form_print(work, form, alphabet));
     for (size_t at = 0; at < form->blocks.count; at++) {
         form->blocks.items[at].exponent =
             bind(work, form->blocks.items[at].exponent, &form->variables, false, answer, fault);
@@ -140,8 +103,39 @@ static const Expr *read_expr(Work *work, const char *text, bool is_condition, Pu
                              Fault *fault)
 {
     TextList names = {0};
-    const Expr *expr = expr_parse(work, plain_arithmetic(work, text), is_condition, &names, fault);
-    return expr == NULL ? NULL : bind(work, expr, &names, !is_condition, answer, fault);
+    const Expr *expr = expr_parse(work, text, is_condition, &names, fault);
+    if (expr == NULL) {
+        return NULL;
+    }
+    uint32_t word_length = text_list_find(&names, "len");
+    if (word_length != INDEX_NONE) {
+        names.items[word_length] = "|w|";
+    }
+    buffer_add(work, &answer->reading, expr_print(work, expr, &names));
+    return bind(work, expr, &names, !is_condition, answer, fault);
+}
+
+static bool read_pump(Work *work, const char *text, PumpingAnswer *answer, Fault *fault)
+{
+    bool is_k_taken = answer->length_name != NULL && text_equal_fold(answer->length_name, "k");
+    const char *after_name = lines_value(work, text, is_k_taken ? "i" : "i k");
+    text = pumping_plain_pump(work, after_name == NULL ? text : after_name, fault);
+    buffer_add(work, &answer->reading, answer->argument.pumps.count == 0 ? "; pump " : ", ");
+    const Expr *pump = text == NULL ? NULL : read_expr(work, text, false, answer, fault);
+    if (pump != NULL) {
+        LIST_PUSH(work, &answer->argument.pumps, pump);
+    }
+    return pump != NULL;
+}
+
+static bool read_assumption(Work *work, const char *text, PumpingAnswer *answer, Fault *fault)
+{
+    if (text[0] == '\0' || text_equal_fold(text, "none")) {
+        return true;
+    }
+    buffer_add(work, &answer->reading, "; assume ");
+    answer->argument.assumption = read_expr(work, pumping_plain_arithmetic(work, text), true, answer, fault);
+    return answer->argument.assumption != NULL;
 }
 
 static bool read_pumps(Work *work, const char *text, PumpingAnswer *answer, Fault *fault)
@@ -157,29 +151,26 @@ static bool read_pumps(Work *work, const char *text, PumpingAnswer *answer, Faul
     }
     TextList parts = text_split(work, list, ',');
     for (size_t at = 0; at < parts.count && answer->argument.pumps.count <= MOST_PUMPS; at++) {
-        const char *after_name = lines_value(work, parts.items[at], "i");
-        if (text_is_blank(parts.items[at])) {
-            continue;
-        }
-        const Expr *pump =
-            read_expr(work, after_name == NULL ? parts.items[at] : after_name, false, answer, fault);
-        if (pump == NULL) {
+        if (!text_is_blank(parts.items[at]) && !read_pump(work, parts.items[at], answer, fault)) {
             return false;
         }
-        LIST_PUSH(work, &answer->argument.pumps, pump);
     }
     return (answer->argument.pumps.count > 0 && answer->argument.pumps.count <= MOST_PUMPS) ||
            fault_set(work, fault,
                      "Give from 1 to 16 numbers of times to repeat y, as in \"pump: 2\" or \"pump: 0, 2\".");
 }
 
-// A semicolon ends a part, and so does a comma before the key of another part.
+// A semicolon ends a part, and so does a comma before the key of another part. Within a split, z, w and k
+// name no word or pump.
 static TextList split_parts(Work *work, const char *line, const Alphabet *alphabet)
 {
     char *copy = work_copy(work, line, strlen(line) + 1, 1);
     size_t part = part_of(work, line);
     for (char *at = copy; *at != '\0'; at++) {
         size_t next = lines_is_sign(alphabet, *at, ",;") ? part_of(work, at + 1) : PARTS;
+        if (part == SPLIT && next < PARTS && lines_value(work, at + 1, "z w k") != NULL) {
+            continue;
+        }
         if (lines_is_sign(alphabet, *at, ";") || (next < PARTS && next != part)) {
             *at = '\n';
             part = next;
@@ -188,23 +179,32 @@ static TextList split_parts(Work *work, const char *line, const Alphabet *alphab
     return text_split(work, copy, '\n');
 }
 
+// "Assume L is regular" opens every argument, and says nothing about p.
+static bool is_premise(Work *work, const char *line)
+{
+    return lines_say_only(work, line, PREMISE_WORDS) && lines_mention(work, line, "regular");
+}
+
 static bool sort_lines(Work *work, const Lines *lines, Line *parts, Result *result)
 {
     const Alphabet *alphabet = result->problem->alphabet;
+    size_t part = PARTS;
     for (size_t at = 0; at < lines->count; at++) {
         TextList pieces = split_parts(work, lines->items[at].text, alphabet);
         for (size_t next = 0; next < pieces.count; next++) {
             Line line = {text_trim(work, pieces.items[next]), lines->items[at].number};
-            size_t part = part_of(work, line.text);
-            if (line.text[0] != '\0' && (part == PARTS || parts[part].text != NULL)) {
+            if (line.text[0] == '\0' || is_premise(work, line.text)) {
+                continue;
+            }
+            bool ends_split = part == SPLIT && lines_value(work, line.text, "z w") != NULL;
+            part = ends_split ? SPLIT : part_of(work, line.text);
+            if (part == PARTS || (part != SPLIT && parts[part].text != NULL)) {
                 return lines_refuse(
                     work, result, line,
                     "An argument has one word, one pump and perhaps one assumption, each on a line, " EXAMPLE
                     ". Leave out all else.");
             }
-            if (part < PARTS) {
-                parts[part] = line;
-            }
+            parts[part] = line;
         }
     }
     if (parts[WORD].text == NULL || parts[PUMP].text == NULL) {
@@ -230,11 +230,8 @@ bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result 
         return false;
     }
     Line pump_line = parts[PUMP];
-    for (size_t part = 0; part < PARTS; part++) {
+    for (size_t part = 0; part < SPLIT; part++) {
         parts[part].text = value_of_part(work, parts, part, result->problem->alphabet);
-    }
-    if (parts[ASSUME].text[0] == '\0' || text_equal_fold(parts[ASSUME].text, "none")) {
-        parts[ASSUME].text = NULL;
     }
     if (!read_word(work, parts[WORD].text, result->problem->alphabet, answer, &fault)) {
         if (!answer->argument.word.is_nested) {
@@ -253,13 +250,14 @@ bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result 
     if (!read_pumps(work, parts[PUMP].text, answer, &fault)) {
         return lines_refuse_part(work, result, parts[PUMP], fault);
     }
-    if (parts[ASSUME].text != NULL &&
-        (answer->argument.assumption = read_expr(work, parts[ASSUME].text, true, answer, &fault)) == NULL) {
+    if (!read_assumption(work, parts[ASSUME].text, answer, &fault)) {
         return lines_refuse_part(work, result, parts[ASSUME], fault);
     }
+    if (parts[SPLIT].text != NULL) {
+        result_say(work, result, MESSAGE_READING,
+                   "Note: Your split of the word was not read. The adversary chooses it, so every split is tried.");
+    }
     answer->length_name = answer->length_name == NULL ? "p" : answer->length_name;
-    result->read_as = text_format(work, "word %s; pump %s%s%s", parts[WORD].text, parts[PUMP].text,
-                                  parts[ASSUME].text == NULL ? "" : "; assume ",
-                                  parts[ASSUME].text == NULL ? "" : parts[ASSUME].text);
+    result->read_as = buffer_text(&answer->reading);
     return true;
 }

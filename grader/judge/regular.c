@@ -91,9 +91,11 @@ static void judge_wrong_side(Work *work, const Problem *problem, Statement state
         if (statement.side == SIDE_REGULAR && description_read(work, statement.evidence, &evidence)) {
             result->answer = evidence.answer;
             work_attempt(work, PROBE_STEPS, defeat_description, result);
-        } else if (statement.side != SIDE_REGULAR && pumping_read(work, &lines, &answer, &evidence) &&
-                   pumping_assess(work, &answer, &evidence) == 0) {
-            LIST_PUSH(work, &result->messages, evidence.messages.items[0]);
+        } else if (statement.side != SIDE_REGULAR && pumping_read(work, &lines, &answer, &evidence)) {
+            size_t first_finding = evidence.messages.count;
+            if (pumping_assess(work, &answer, &evidence) == 0) {
+                LIST_PUSH(work, &result->messages, evidence.messages.items[first_finding]);
+            }
         }
     }
     result_award(work, result, 0, "for the wrong side");

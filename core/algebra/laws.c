@@ -2,6 +2,7 @@
 // apart if their variants meet, or if an annihilator, which cannot be run backwards, finishes the step.
 #include "core/algebra/laws.h"
 
+#include "core/algebra/wide_laws.h"
 #include "core/regex/parse.h"
 
 #include <string.h>
@@ -11,14 +12,14 @@ const Law LAWS[] = {
     {"identity for concatenation", "εR = Rε = R"},
     {"annihilator", "∅R = R∅ = ∅"},
     {"idempotence", "R ∪ R = R"},
-    {"left distribution", "P(Q ∪ R) = PQ ∪ PR"},
-    {"right distribution", "(Q ∪ R)P = QP ∪ RP"},
+    [LAW_LEFT_DISTRIBUTION] = {"left distribution", "P(Q ∪ R) = PQ ∪ PR"},
+    [LAW_RIGHT_DISTRIBUTION] = {"right distribution", "(Q ∪ R)P = QP ∪ RP"},
     {"star of ∅ or ε", "∅* = ε* = ε"},
     {"star law", "(R*)* = R*R* = (ε ∪ R)* = ε ∪ R* = ε ∪ RR* = ε ∪ R*R = R*(ε ∪ R) = (ε ∪ R)R* = R*"},
     {"one-or-more law", "RR* = R*R = R*R ∪ R = R⁺"},
     {"option law", "R? = R ∪ ε"},
     {"sliding", "(PQ)*P = P(QP)*"},
-    {"denesting", "(P ∪ Q)* = (P*Q*)* = (P* ∪ Q*)*"},
+    [LAW_DENESTING] = {"denesting", "(P ∪ Q)* = (P*Q*)* = (P* ∪ Q*)*"},
 };
 
 const size_t LAW_COUNT = COUNT_OF(LAWS);
@@ -168,6 +169,9 @@ static void rewrite_whole(TermPool *pool, uint32_t term, const void *context, Va
                 pursue_goal(pool, from->regex, match, &open);
             }
         }
+    }
+    if (!book->only_forgetting) {
+        wide_laws_rewrite(pool, term, variants);
     }
 }
 

@@ -12,6 +12,13 @@ typedef struct {
     const char *forms; // joined by " = "
 } Law;
 
+// The places in LAWS of those that also hold for a union of many branches.
+enum {
+    LAW_LEFT_DISTRIBUTION = 4,
+    LAW_RIGHT_DISTRIBUTION = 5,
+    LAW_DENESTING = 11,
+};
+
 extern const Law LAWS[];
 extern const size_t LAW_COUNT;
 

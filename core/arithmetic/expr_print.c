@@ -67,8 +67,9 @@ static Part print_operator(Work *work, const Expr *expr, uint32_t node, const Pa
     const char *second = expr_arity(kind) == 2 ? operand_text(work, parts[node - 1], style.second) : "";
     bool is_coefficient = kind == EXPR_MULTIPLY && expr->nodes.items[left].kind == EXPR_NUMBER &&
                           isalpha((unsigned char)second[0]);
-    return (Part){text_format(work, "%s%s%s%s", style.before, first, is_coefficient ? "" : style.after, second),
-                  style.own};
+    return (Part){
+        text_format(work, "%s%s%s%s", style.before, first, is_coefficient ? "" : style.after, second),
+        style.own};
 }
 
 const char *expr_print(Work *work, const Expr *expr, const TextList *variables)

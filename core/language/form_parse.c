@@ -77,7 +77,9 @@ static const char *skip_sum(Parser *parser, const char *start)
         if (takes_symbol(parser, term) && term[2] == '^') {
             return term + 1;
         }
-        if (takes_symbol(parser, term)) {
+        // Nobody raises 0 or 1 to a power, so in 0^p+1^p something is missing.
+        bool is_raised_symbol = strchr("01", *term) != NULL && is_symbol(parser, *term) && term[1] == '^';
+        if (is_raised_symbol || takes_symbol(parser, term)) {
             parser->unclear = term;
         }
         end = skip_term(parser, term);
@@ -183,8 +185,7 @@ static bool read_exponent(Parser *parser, const char *sign)
     }
     if (parser->unclear != NULL) {
         return fail(parser, parser->unclear,
-                    "It is not clear which of these digits belong to the exponent. Put brackets around it, as "
-                    "in 0^(p+1)10^p.");
+                    "It is not clear where this exponent ends. Put brackets around it, as in 0^(p+1)10^p.");
     }
     if (text_among(text, "* {*}")) {
         const char *name = text_format(work, "*%zu", parser->form->variables.count);

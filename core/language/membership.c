@@ -195,7 +195,8 @@ bool language_contains_long(Work *work, const Language *language, const LongWord
         if (reply.language != NULL && reply.language->acceptor.nfa != NULL) {
             reply = answer(long_word_accepted(home, reply.language->acceptor, &reply.word));
         } else if (reply.language != NULL) {
-            LIST_PUSH(work, &questions, (Question){.language = reply.language, .word = reply.word, .home = home});
+            LIST_PUSH(work, &questions,
+                      (Question){.language = reply.language, .word = reply.word, .home = home});
         }
         if (questions.count == 0) {
             return reply.answer;

@@ -26,8 +26,9 @@ typedef struct {
     Number p;
     size_t wanted;
     bool was_played;
-    Work *scratch;                 // for one round
-    Round telling[FLAW_SPLIT + 1]; // for each flaw, the smallest failure that is no corner case, if there is one
+    Work *scratch; // for one round
+    Round telling[FLAW_SPLIT +
+                  1]; // for each flaw, the smallest failure that is no corner case, if there is one
     Flaw last_flaw;
     Number last_failure;
     Number last_played;

@@ -156,6 +156,23 @@ Equation claim_compare(Work *work, const Claim *claim, const Regex *left, const 
     return equation;
 }
 
+void claim_lint(Work *work, const Claim *claim, Lint *remarks)
+{
+    if (claim->has_spaced_u) {
+        lint_warning(work, remarks,
+                     "In a claim every capital is a variable, so U is one too. For union, write ∪ or |.");
+    }
+    if (claim->equation.truth == CLAIM_UNDECIDED) {
+        lint_error(
+            work, remarks,
+            "kleene cannot decide this claim, which mixes variables with symbols: its sides differ with "
+            "the variables taken as symbols, but on none of the languages tried. Write it with variables "
+            "only, or with symbols only.");
+    } else if (claim->equation.truth == CLAIM_TRUE) {
+        lint_fact(work, remarks, "The claim is true.");
+    }
+}
+
 bool claim_prepare(SpecReader *reader, Problem *problem)
 {
     Work *work = reader->work;
@@ -180,6 +197,7 @@ bool claim_prepare(SpecReader *reader, Problem *problem)
     }
     Claim *claim = WORK_NEW(work, Claim);
     claim->alphabet = alphabet;
+    claim->has_spaced_u = strstr(text, " U ") != NULL && alphabet_find(problem->alphabet, 'U') == INDEX_NONE;
     claim->symbol_count = problem->alphabet->size;
     for (size_t side = 0; side < sides.count; side++) {
         claim->sides[side] = regex_parse(work, sides.items[side], alphabet, problem->notation, reader->fault);

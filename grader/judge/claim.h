@@ -3,7 +3,7 @@
 #define KLEENE_JUDGE_CLAIM_H
 
 #include "core/automata/compare.h"
-#include "grader/spec/assignment.h"
+#include "grader/judge/lint.h"
 
 typedef enum {
     CLAIM_TRUE,
@@ -24,6 +24,7 @@ typedef struct {
     uint32_t symbol_count; // without the variables
     const Regex *sides[2];
     Equation equation;
+    bool has_spaced_u; // a variable U that stands where a union sign would
 } Claim;
 
 // The regex with each Σ spelled out as the problem's symbols, so that it takes in no variable.
@@ -32,12 +33,8 @@ const Regex *claim_spell_out(Work *work, const Claim *claim, const Regex *regex)
 // Both regexes have been spelled out.
 Equation claim_compare(Work *work, const Claim *claim, const Regex *left, const Regex *right);
 
-// Lint's error for CLAIM_UNDECIDED.
-#define CLAIM_UNDECIDED_REMARK                                                                               \
-    "kleene cannot decide this claim, which mixes variables with symbols: its sides differ with the "        \
-    "variables "                                                                                             \
-    "taken as symbols, but on none of the languages tried. Write it with variables only, or with symbols "   \
-    "only."
+// What lint says of any claim. That it is false is left to the caller.
+void claim_lint(Work *work, const Claim *claim, Lint *remarks);
 
 // Makes the problem's details a Claim.
 bool claim_prepare(SpecReader *reader, Problem *problem);

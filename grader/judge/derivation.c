@@ -1,13 +1,12 @@
 // `derivation`: derive a word in a given grammar, one rule a step.
-#include "grader/answer/format.h"
+#include "core/grammar/distance.h"
 #include "grader/judge/chain.h"
-#include "grader/judge/lines.h"
+#include "grader/judge/derivation_read.h"
 #include "grader/judge/types.h"
 
-#include <assert.h>
-#include <string.h>
-
-typedef LIST_OF(SententialForm) Forms;
+enum {
+    SEVERAL = 2 // faults, which is enough to earn nothing
+};
 
 static bool prepare(SpecReader *reader, Problem *problem)
 {
@@ -33,152 +32,134 @@ static void lint(Work *work, const Problem *problem, Lint *remarks)
     }
 }
 
-static bool same_items(const GrammarItem *first, const GrammarItem *second, size_t count)
+// The forms as written, between the start variable and the word. Step i leads from form i to form i + 1, so
+// the first and the last step stand for the derivation's ends, and have no rule if all is well.
+typedef struct {
+    const Grammar *grammar;
+    Forms forms;
+    TextList shown;
+    size_t *faults; // for each step, how many are wrong or missing there
+} Derivation;
+
+static bool is_end(const Derivation *derivation, size_t step)
 {
-    for (size_t at = 0; at < count; at++) {
-        if (first[at].is_variable != second[at].is_variable || first[at].index != second[at].index) {
-            return false;
+    return step == 0 || step + 2 == derivation->forms.count;
+}
+
+static size_t count_symbols(const SententialForm *form)
+{
+    size_t count = 0;
+    for (size_t at = 0; at < form->count; at++) {
+        count += !form->items[at].is_variable;
+    }
+    return count;
+}
+
+// Whether a step adds more symbols than two rules could.
+static bool is_leap(const Grammar *grammar, const SententialForm *from, const SententialForm *to)
+{
+    size_t most = 0;
+    for (size_t at = 0; at < grammar->rules.count; at++) {
+        size_t count = count_symbols(&grammar->rules.items[at].right);
+        most = count > most ? count : most;
+    }
+    return count_symbols(to) > count_symbols(from) + 2 * most;
+}
+
+static size_t count_faults(Work *work, const Derivation *derivation, size_t step)
+{
+    const SententialForm *from = &derivation->forms.items[step];
+    size_t rules = distance_between(work, derivation->grammar, from, from + 1);
+    if (is_end(derivation, step)) {
+        return rules < SEVERAL ? rules : SEVERAL;
+    }
+    if (rules == DISTANCE_NONE) {
+        return is_leap(derivation->grammar, from, from + 1) ? SEVERAL : 1;
+    }
+    return rules - 1;
+}
+
+// Whether the derivation would be right around this form if the form were changed or left out.
+static bool is_stray(Work *work, const Derivation *derivation, size_t place)
+{
+    const SententialForm *form = &derivation->forms.items[place];
+    size_t steps = (size_t)!is_end(derivation, place - 1) + (size_t)!is_end(derivation, place);
+    return distance_between(work, derivation->grammar, form - 1, form + 1) <= steps;
+}
+
+static const char *describe_fault(Work *work, const Derivation *derivation, size_t step)
+{
+    const char *from = derivation->shown.items[step];
+    const char *to = derivation->shown.items[step + 1];
+    if (step == 0) {
+        return text_format(work, "A derivation starts at %s, and this one starts at %s.", from, to);
+    }
+    if (is_end(derivation, step)) {
+        return text_format(work, "The derivation ends at %s, not at %s.", from, to);
+    }
+    return text_format(work, "Step %zu is wrong: no single rule turns %s into %s.", step, from, to);
+}
+
+// One stray form spoils the steps on both sides of it, but is one wrong step.
+static Chain check_steps(Work *work, const Derivation *derivation, Result *result)
+{
+    Chain chain = {0};
+    const size_t *faults = derivation->faults;
+    for (size_t step = 0; step + 1 < derivation->forms.count; step++) {
+        bool has_next = step + 2 < derivation->forms.count;
+        if (has_next && faults[step] + faults[step + 1] > 1 && is_stray(work, derivation, step + 1)) {
+            chain_fault(work, result, &chain, 1,
+                        describe_fault(work, derivation, faults[step] > 0 ? step : step + 1));
+            step++;
+        } else if (faults[step] > 0) {
+            chain_fault(work, result, &chain, faults[step], describe_fault(work, derivation, step));
+        } else {
+            chain.right += !is_end(derivation, step);
         }
     }
-    return true;
+    return chain;
 }
 
-// The forms of a linear grammar have one variable, so it is the first that is rewritten.
-static bool follows(Work *work, const Grammar *grammar, const SententialForm *from, const SententialForm *to)
+static Forms with_ends(Work *work, const Forms *written, Word word)
 {
-    size_t place = 0;
-    while (place < from->count && !from->items[place].is_variable) {
-        place++;
+    SententialForm start = {0};
+    SententialForm goal = {0};
+    Forms forms = {0};
+    LIST_PUSH(work, &start, (GrammarItem){true, 0});
+    for (size_t at = 0; at < word.length; at++) {
+        LIST_PUSH(work, &goal, (GrammarItem){false, word.symbols[at]});
     }
-    for (size_t at = 0; place < from->count && at < grammar->rules.count; at++) {
-        const Rule *rule = &grammar->rules.items[at];
-        size_t after = from->count - place - 1;
-        work_spend(work, from->count);
-        if (rule->left == from->items[place].index && to->count == place + rule->right.count + after &&
-            (to->count == 0 || (same_items(from->items, to->items, place) &&
-                                same_items(rule->right.items, to->items + place, rule->right.count) &&
-                                same_items(from->items + place + 1, to->items + to->count - after, after)))) {
-            return true;
-        }
+    LIST_PUSH(work, &forms, start);
+    for (size_t at = 0; at < written->count; at++) {
+        LIST_PUSH(work, &forms, written->items[at]);
     }
-    return false;
-}
-
-static size_t arrow_size(const char *text)
-{
-    static const char *const arrows[] = {"==>", "=>", "⇒", "⟹", "-->", "->", "→", "⟶"};
-    for (size_t at = 0; at < COUNT_OF(arrows); at++) {
-        if (text_starts_with(text, arrows[at])) {
-            return strlen(arrows[at]);
-        }
-    }
-    return 0;
-}
-
-// The size of the rule in brackets, such as "(S -> bS)", with which the text starts, or 0.
-static size_t rule_size(const char *text, const Alphabet *alphabet)
-{
-    size_t size = lines_is_sign(alphabet, *text, "([") ? 1 + strcspn(text + 1, "()[]") : 0;
-    size_t arrows = 0;
-    for (size_t at = 0; at<size; at += arrow_size(text + at)> 0 ? arrow_size(text + at) : 1) {
-        arrows += arrow_size(text + at) > 0;
-    }
-    return arrows == 1 && lines_is_sign(alphabet, text[size], ")]") ? size + 1 : 0;
-}
-
-// What follows = is a form like any other, so that "baaε = bbb" is checked.
-static TextList split_steps(Work *work, const char *line, const Alphabet *alphabet)
-{
-    Buffer text = {0};
-    while (*line != '\0') {
-        size_t size = arrow_size(line) + rule_size(line, alphabet);
-        size = size == 0 && lines_is_sign(alphabet, *line, "=") ? 1 : size;
-        buffer_add_bytes(work, &text, size > 0 ? "\n" : line, 1);
-        line += size > 0 ? size : 1;
-    }
-    return text_split(work, buffer_text(&text), '\n');
-}
-
-// "baaε" is the same form as "baa", so writing both is no step.
-static bool read_forms(Work *work, Grammar *grammar, const char *text, Forms *forms, Result *result)
-{
-    const Alphabet *alphabet = grammar->alphabet;
-    Lines lines = lines_split(work, text, alphabet, LINES_PLAIN);
-    for (size_t at = 0; at < lines.count; at++) {
-        TextList steps = split_steps(work, lines_without_number(lines.items[at].text, alphabet), alphabet);
-        for (size_t next = 0; next < steps.count; next++) {
-            const char *step = lines_without_stop(work, steps.items[next], alphabet);
-            SententialForm form;
-            Fault fault = {0};
-            if (!grammar_read_form(work, grammar, lines_unquoted(work, step, alphabet), &form, &fault)) {
-                return lines_refuse_part(work, result, lines.items[at], fault);
-            }
-            const SententialForm *last = forms->count == 0 ? NULL : &forms->items[forms->count - 1];
-            if (step[0] != '\0' && (last == NULL || last->count != form.count ||
-                                    !same_items(last->items, form.items, form.count))) {
-                LIST_PUSH(work, forms, form);
-            }
-        }
-    }
-    if (forms->count == 0) {
-        result_unreadable(
-            work, result,
-            &(Fault){.message = "There is no derivation here. Write its steps with => between them."});
-    }
-    return forms->count > 0;
-}
-
-// A form's end is missing one step if one rule would supply it, and otherwise more.
-static void check_end(Work *work, const Grammar *grammar, const SententialForm *from,
-                      const SententialForm *to, const char *finding, Chain *chain, Result *result)
-{
-    if (from->count != to->count || !same_items(from->items, to->items, to->count)) {
-        chain_fault(work, result, chain, follows(work, grammar, from, to) ? 1 : 2, finding);
-    }
+    LIST_PUSH(work, &forms, goal);
+    return forms;
 }
 
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
     const Grammar *given = problem->given->grammar;
     const Word *word = problem->details;
-    Grammar *grammar = grammar_new(work, problem->alphabet);
-    SententialForm ends[2] = {0};
-    Forms forms = {0};
-    TextList shown = {0};
-    Chain chain = {0};
+    Grammar *names = grammar_new(work, problem->alphabet);
+    Forms written = {0};
     for (size_t at = 0; at < given->variables.count; at++) {
-        grammar_variable(work, grammar, given->variables.items[at]);
+        grammar_variable(work, names, given->variables.items[at]);
     }
-    if (!read_forms(work, grammar, text, &forms, result)) {
+    if (!derivation_read(work, names, text, &written, result)) {
         return;
     }
-    assert(forms.count > 0);
-    for (size_t at = 0; at < forms.count; at++) {
-        LIST_PUSH(work, &shown, grammar_form_text(work, grammar, &forms.items[at]));
+    Derivation derivation = {.grammar = given, .forms = with_ends(work, &written, *word)};
+    derivation.faults = WORK_ARRAY(work, size_t, written.count + 1);
+    for (size_t at = 0; at < derivation.forms.count; at++) {
+        LIST_PUSH(work, &derivation.shown, grammar_form_text(work, names, &derivation.forms.items[at]));
     }
-    result->read_as = text_join(work, &shown, " ⇒ ");
-    LIST_PUSH(work, &ends[0], (GrammarItem){true, 0});
-    for (size_t at = 0; at < word->length; at++) {
-        LIST_PUSH(work, &ends[1], (GrammarItem){false, word->symbols[at]});
+    for (size_t step = 0; step <= written.count; step++) {
+        derivation.faults[step] = count_faults(work, &derivation, step);
     }
-    check_end(work, given, &ends[0], &forms.items[0],
-              text_format(work, "A derivation starts at %s, and this one starts at %s.",
-                          given->variables.items[0], shown.items[0]),
-              &chain, result);
-    for (size_t at = 1; at < forms.count; at++) {
-        if (follows(work, given, &forms.items[at - 1], &forms.items[at])) {
-            chain.right++;
-        } else {
-            chain_fault(work, result, &chain, 1,
-                        text_format(work, "Step %zu is wrong: no single rule turns %s into %s.", at,
-                                    shown.items[at - 1], shown.items[at]));
-        }
-    }
-    check_end(work, given, &forms.items[forms.count - 1], &ends[1],
-              text_format(work, "The derivation ends at %s, not at %s.", shown.items[forms.count - 1],
-                          word_show(work, problem->alphabet, *word)),
-              &chain, result);
-    chain_award(work, result, chain);
+    result->read_as =
+        text_join(work, &(TextList){derivation.shown.items + 1, written.count, written.count}, " ⇒ ");
+    chain_award(work, result, check_steps(work, &derivation, result));
 }
 
 const ProblemType TYPE_DERIVATION = {

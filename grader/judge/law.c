@@ -1,5 +1,6 @@
 // `law`: is this equation true for all languages? If not, give a word that tells its sides apart.
 #include "core/automata/run.h"
+#include "core/base/phrase.h"
 #include "grader/judge/claim.h"
 #include "grader/judge/feedback.h"
 #include "grader/judge/lines.h"
@@ -10,7 +11,7 @@
 #include <string.h>
 
 #define NO_WORD_SHARE 0.5
-#define OPENING_WORDS "answer the this it claim law statement equation identity is"
+#define OPENING_WORDS "answer the this it claim law statement equation identity is does"
 #define AGAINST_TRUE "false f invalid fails not isnt doesnt no or maybe perhaps unless"
 #define AGAINST_FALSE "true yes holds valid maybe perhaps"
 
@@ -22,14 +23,11 @@ typedef struct {
 static void lint(Work *work, const Problem *problem, Lint *remarks)
 {
     const Claim *claim = problem->details;
-    if (claim->equation.truth == CLAIM_UNDECIDED) {
-        lint_error(work, remarks, CLAIM_UNDECIDED_REMARK);
-    } else if (claim->equation.truth == CLAIM_FALSE) {
+    claim_lint(work, claim, remarks);
+    if (claim->equation.truth == CLAIM_FALSE) {
         lint_fact(work, remarks, "The claim is false: %s.",
                   feedback_contrast(work, claim->alphabet, claim->equation.difference, "the left side",
                                     "the right side"));
-    } else {
-        lint_fact(work, remarks, "The claim is true.");
     }
 }
 
@@ -110,6 +108,34 @@ static bool side_has(Work *work, const Claim *claim, size_t side, Word word)
     return run_accepts(work, nfa_from_regex(work, claim->equation.sides[side], claim->alphabet->size), word);
 }
 
+// Why a word does not tell the sides apart.
+static const char *explain_miss(Work *work, const Claim *claim, Word word)
+{
+    bool *is_used = WORK_ARRAY(work, bool, claim->alphabet->size);
+    for (size_t side = 0; side < COUNT_OF(claim->sides); side++) {
+        for (size_t at = 0; at < claim->sides[side]->nodes.count; at++) {
+            RegexNode node = claim->sides[side]->nodes.items[at];
+            if (node.kind == REGEX_SYMBOL) {
+                is_used[node.symbol] = true;
+            }
+        }
+    }
+    TextList letters = {0};
+    for (uint32_t symbol = 0; symbol < claim->alphabet->size; symbol++) {
+        if (is_used[symbol]) {
+            LIST_PUSH(work, &letters, alphabet_symbol_text(work, claim->alphabet, symbol));
+        }
+    }
+    for (size_t at = 0; at < word.length && claim->alphabet->size > claim->symbol_count; at++) {
+        if (!is_used[word.symbols[at]]) {
+            return text_format(work, "the word must be written in %s, with each variable taken as a symbol",
+                               phrase_enumerate(work, &letters, "and"));
+        }
+    }
+    return text_format(work, "with each variable taken as a symbol, it is in %s",
+                       side_has(work, claim, 0, word) ? "both sides" : "neither side");
+}
+
 // The first of the `reasons` is a word, or a list of them. Half marks need all the text to have been
 // understood.
 static void judge_witness(Work *work, const Claim *claim, const TextList *reasons, Result *result)
@@ -135,10 +161,8 @@ static void judge_witness(Work *work, const Claim *claim, const TextList *reason
     }
     if (read > 0) {
         result_say(work, result, MESSAGE_FINDING,
-                   "The claim is false, as you say, but %s does not show it: with each variable taken as a "
-                   "symbol, it is in %s.",
-                   word_show(work, claim->alphabet, word),
-                   side_has(work, claim, 0, word) ? "both sides" : "neither side");
+                   "The claim is false, as you say, but %s does not show it: %s.",
+                   word_show(work, claim->alphabet, word), explain_miss(work, claim, word));
     } else {
         result_say(work, result, MESSAGE_FINDING,
                    "The claim is false, as you say. Add a word over its variables that is in one side only, "
@@ -163,15 +187,15 @@ static bool read_stand(Work *work, const Claim *claim, const char *text, Stand *
 {
     Lines lines = lines_split(work, text, claim->alphabet, LINES_PLAIN);
     Line first = lines.count == 0 ? (Line){"", 1} : lines.items[0];
-    const char *rest = first.text;
+    const char *rest = lines_replace(work, lines_replace(work, first.text, "n’t", " not"), "n't", " not");
     const char *side = next_word(work, &rest);
     while (side[0] != '\0' && text_among(side, OPENING_WORDS)) {
         side = next_word(work, &rest);
     }
     if (text_equal(side, "not")) {
-        side = text_equal(next_word(work, &rest), "true") ? "false" : "not";
+        side = text_among(next_word(work, &rest), "true valid hold") ? "false" : "not";
     }
-    stand->says_true = text_among(side, "true t yes holds valid");
+    stand->says_true = text_among(side, "true t yes hold holds valid");
     // "No counterexample exists" does not say no.
     bool is_determiner = text_equal(side, "no") && rest[0] == ' ' && islower((unsigned char)rest[1]);
     if (is_determiner || (!stand->says_true && !text_among(side, "false f no invalid"))) {

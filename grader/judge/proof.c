@@ -6,10 +6,10 @@
 #include "grader/judge/claim.h"
 #include "grader/judge/feedback.h"
 #include "grader/judge/lines.h"
+#include "grader/judge/proof_line.h"
 #include "grader/judge/types.h"
 
 #include <assert.h>
-#include <string.h>
 
 enum {
     STEP_STEPS = 40000000,
@@ -24,6 +24,14 @@ typedef struct {
 typedef LIST_OF(Link) Links;
 
 typedef struct {
+    Links links;
+    bool has_stray_end[2]; // the first or the last line is false, and already counted
+    TextList reasons;
+    TextList leaps;
+    Chain chain;
+} Proof;
+
+typedef struct {
     const Regex *from;
     const Regex *to;
     uint32_t symbol_count;
@@ -34,67 +42,12 @@ typedef struct {
 static void lint(Work *work, const Problem *problem, Lint *remarks)
 {
     const Claim *claim = problem->details;
-    if (claim->equation.truth == CLAIM_UNDECIDED) {
-        lint_error(work, remarks, CLAIM_UNDECIDED_REMARK);
-    } else if (claim->equation.truth == CLAIM_FALSE) {
+    claim_lint(work, claim, remarks);
+    if (claim->equation.truth == CLAIM_FALSE) {
         lint_error(work, remarks, "No proof can be right: %s.",
                    feedback_contrast(work, claim->alphabet, claim->equation.difference, "the left side",
                                      "the right side"));
-    } else {
-        lint_fact(work, remarks, "The claim is true.");
     }
-}
-
-// A reason may follow an expression: "(by distribution)", "-- identity".
-static const char *without_reason(Work *work, const char *line)
-{
-    static const char *const marks[] = {"(by ",    "[by ",    " by ",    " -- ",
-                                        "(since ", " since ", "(using ", " using "};
-    const char *lowered = text_lower(work, line);
-    size_t size = strlen(line);
-    for (size_t at = 0; at < COUNT_OF(marks); at++) {
-        const char *found = strstr(lowered, marks[at]);
-        size = found != NULL && (size_t)(found - lowered) < size ? (size_t)(found - lowered) : size;
-    }
-    return text_slice(work, line, size);
-}
-
-// A last bracket that names a law: "(distribution)".
-static const char *without_law(Work *work, const char *line)
-{
-    static const char *const stems[] = {"law",    "rule",       "distrib", "identity", "idempot",
-                                        "commut", "assoc",      "annihil", "sliding",  "denest",
-                                        "factor", "definition", "simplif"};
-    const char *opening = strrchr(line, text_ends_with(line, "]") ? '[' : '(');
-    if (opening == NULL || !(text_ends_with(line, "]") || text_ends_with(line, ")"))) {
-        return line;
-    }
-    const char *inside = text_lower(work, opening);
-    for (size_t at = 0; at < COUNT_OF(stems); at++) {
-        if (strstr(inside, stems[at]) != NULL) {
-            return text_slice(work, line, (size_t)(opening - line));
-        }
-    }
-    return line;
-}
-
-// The expressions of a line. One is blank where the line starts with =, or has only words such as LHS.
-static TextList split_line(Work *work, const char *line, const Alphabet *alphabet)
-{
-    static const char *const labels[] = {"∎",   "□",      "■",     "Q.E.D.", "Q.E.D",
-                                         "QED", "L.H.S.", "L.H.S", "R.H.S.", "R.H.S"};
-    const char *value = strchr(line, ':') == NULL ? NULL : lines_value(work, line, "claim proof");
-    line = lines_replace(work, value == NULL ? line : value, "\\equiv", "=");
-    line = lines_replace(work, line, "≡", "=");
-    for (size_t at = 0; at < COUNT_OF(labels); at++) {
-        // Three capitals may be three variables.
-        const char *label = labels[at];
-        if (alphabet_find(alphabet, text_next(&label)) == INDEX_NONE || strchr(label, '.') != NULL) {
-            line = lines_replace(work, line, labels[at],
-                                 labels[at][0] == 'L' || labels[at][0] == 'R' ? "LHS" : "");
-        }
-    }
-    return text_split(work, without_law(work, text_trim(work, without_reason(work, line))), '=');
 }
 
 // Of several readings, the first that equals the claim's side, or else the line before.
@@ -127,7 +80,7 @@ static bool read_links(Work *work, const Problem *problem, const char *text, Lin
     const Claim *claim = problem->details;
     Lines lines = lines_split(work, text, claim->alphabet, LINES_PLAIN);
     for (size_t at = 0; at < lines.count; at++) {
-        TextList parts = split_line(work, lines.items[at].text, claim->alphabet);
+        TextList parts = proof_line_split(work, lines.items[at].text, claim->alphabet);
         bool continues = parts.count > 1 && text_is_blank(parts.items[0]);
         if (links->count == 0 && continues) {
             LIST_PUSH(work, links, (Link){claim->sides[0], 0});
@@ -183,10 +136,12 @@ static size_t gap(Work *work, const Claim *claim, const Regex *end, const Regex 
     return step.is_justified ? step.justification.law_count > 0 : 2;
 }
 
-static void check_ends(Work *work, const Claim *claim, const Links *links, Chain *chain, Result *result)
+static void check_ends(Work *work, const Claim *claim, Proof *proof, Result *result)
 {
+    const Links *links = &proof->links;
     assert(links->items != NULL);
-    const Regex *ends[] = {links->items[0].regex, links->items[links->count - 1].regex};
+    const Regex *ends[] = {links->items[proof->has_stray_end[0]].regex,
+                           links->items[links->count - 1 - proof->has_stray_end[1]].regex};
     size_t gaps[2][2];
     for (size_t at = 0; at < 4; at++) {
         gaps[at / 2][at % 2] = gap(work, claim, ends[at / 2], claim->sides[at % 2]);
@@ -194,8 +149,8 @@ static void check_ends(Work *work, const Claim *claim, const Links *links, Chain
     size_t first_side = gaps[0][1] + gaps[1][0] < gaps[0][0] + gaps[1][1];
     for (size_t end = 0; end < COUNT_OF(ends); end++) {
         size_t side = end ^ first_side;
-        if (gaps[end][side] > 0) {
-            chain_fault(work, result, chain, gaps[end][side],
+        if (gaps[end][side] > proof->has_stray_end[end]) {
+            chain_fault(work, result, &proof->chain, gaps[end][side] - proof->has_stray_end[end],
                         text_format(work, "The proof must %s at %s, a side of the claim.",
                                     end == 0 ? "start" : "end",
                                     regex_print(work, claim->sides[side], claim->alphabet)));
@@ -228,23 +183,56 @@ static void state_steps(Work *work, const TextList *reasons, const TextList *lea
     }
 }
 
+// Whether the lines around one equal each other. Beyond an end of the proof stands a side of the claim.
+static bool is_bridged(Work *work, const Claim *claim, const Links *links, size_t place)
+{
+    const Regex *before = place == 0 ? claim->sides[0] : links->items[place - 1].regex;
+    const Regex *after = place + 1 == links->count ? claim->sides[1] : links->items[place + 1].regex;
+    return claim_compare(work, claim, before, after).truth == CLAIM_TRUE;
+}
+
+// One false line is one wrong step. Returns whether the step that leads on from it is to be passed over.
+static bool count_false_step(Work *work, const Claim *claim, Proof *proof, size_t place,
+                             Difference difference, Result *result)
+{
+    size_t line = proof->links.items[place].line;
+    chain_fault(work, result, &proof->chain, 1,
+                text_format(work, "Line %zu does not equal the one before: %s.", line,
+                            feedback_contrast(work, claim->alphabet, difference, "the one before",
+                                              text_format(work, "line %zu", line))));
+    if (place == 1 && is_bridged(work, claim, &proof->links, 0)) {
+        proof->has_stray_end[0] = true;
+        return false;
+    }
+    bool is_stray = is_bridged(work, claim, &proof->links, place);
+    proof->has_stray_end[1] = is_stray && place + 1 == proof->links.count;
+    return is_stray;
+}
+
+static void count_true_step(Work *work, const Claim *claim, Proof *proof, size_t place)
+{
+    Link link = proof->links.items[place];
+    Step step = take_step(work, claim, proof->links.items[place - 1].regex, link.regex);
+    if (step.is_justified) {
+        proof->chain.right += step.justification.law_count > 0;
+        LIST_PUSH(work, &proof->reasons,
+                  text_format(work, "line %zu by %s", link.line, name_laws(work, &step.justification)));
+    } else {
+        LIST_PUSH(work, &proof->leaps, text_format(work, "%zu", link.line));
+    }
+}
+
 static void judge(Work *work, const Problem *problem, const char *text, Result *result)
 {
     const Claim *claim = problem->details;
-    Links links = {0};
-    TextList reasons = {0};
-    TextList leaps = {0};
-    Chain chain = {0};
-    if (!read_links(work, problem, text, &links, result)) {
+    Proof proof = {0};
+    if (!read_links(work, problem, text, &proof.links, result)) {
         return;
     }
-    result->read_as = text_format(work, "a chain of %s", phrase_count(work, links.count - 1, "step"));
-    for (size_t at = 1; at < links.count; at++) {
-        Link link = links.items[at];
-        Equation equation = claim_compare(work, claim, links.items[at - 1].regex, link.regex);
-        Step step = equation.truth == CLAIM_TRUE
-                        ? take_step(work, claim, links.items[at - 1].regex, link.regex)
-                        : (Step){0};
+    result->read_as = text_format(work, "a chain of %s", phrase_count(work, proof.links.count - 1, "step"));
+    for (size_t at = 1; at < proof.links.count; at++) {
+        Link link = proof.links.items[at];
+        Equation equation = claim_compare(work, claim, proof.links.items[at - 1].regex, link.regex);
         if (equation.truth == CLAIM_UNDECIDED) {
             result_review(work, result,
                           text_format(work,
@@ -253,26 +241,18 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
                                       link.line));
             return;
         }
-        if (equation.truth == CLAIM_FALSE) {
-            chain_fault(
-                work, result, &chain, 1,
-                text_format(work, "Line %zu does not equal the one before: %s.", link.line,
-                            feedback_contrast(work, claim->alphabet, equation.difference, "the one before",
-                                              text_format(work, "line %zu", link.line))));
-        } else if (step.is_justified) {
-            chain.right += step.justification.law_count > 0;
-            LIST_PUSH(work, &reasons,
-                      text_format(work, "line %zu by %s", link.line, name_laws(work, &step.justification)));
-        } else {
-            LIST_PUSH(work, &leaps, text_format(work, "%zu", link.line));
+        if (equation.truth == CLAIM_TRUE) {
+            count_true_step(work, claim, &proof, at);
+        } else if (count_false_step(work, claim, &proof, at, equation.difference, result)) {
+            at++;
         }
     }
-    check_ends(work, claim, &links, &chain, result);
-    state_steps(work, &reasons, &leaps, result);
-    if (leaps.count > 0 && chain.faults == 0) {
+    check_ends(work, claim, &proof, result);
+    state_steps(work, &proof.reasons, &proof.leaps, result);
+    if (proof.leaps.count > 0 && proof.chain.faults == 0) {
         result_review(work, result, "As it stands, a person must decide whether that is enough.");
     } else {
-        chain_award(work, result, chain);
+        chain_award(work, result, proof.chain);
     }
 }
 

@@ -6,7 +6,8 @@
 #include <string.h>
 
 #define EXAMPLE "as in \"word: a^p b^p\" and \"pump: 2\""
-#define PREMISE_WORDS "assume assumption assuming suppose that l the language is regular with pumping length p k n m"
+#define PREMISE_WORDS                                                                                        \
+    "assume assumption assuming suppose that l the language is regular with pumping length p k n m"
 
 enum {
     WORD,
@@ -17,7 +18,8 @@ enum {
     MOST_PUMPS = 16,
 };
 
-static const char *const KEYS[] = {"word string w s z", "pump pumps i k", "assume assumption assuming", "x y u v"};
+static const char *const KEYS[] = {"word string w s z", "pump pumps i k", "assume assumption assuming",
+                                   "x y u v"};
 
 bool pumping_recognize(Work *work, const char *line)
 {
@@ -254,8 +256,9 @@ bool pumping_read(Work *work, const Lines *lines, PumpingAnswer *answer, Result 
         return lines_refuse_part(work, result, parts[ASSUME], fault);
     }
     if (parts[SPLIT].text != NULL) {
-        result_say(work, result, MESSAGE_READING,
-                   "Note: Your split of the word was not read. The adversary chooses it, so every split is tried.");
+        result_say(
+            work, result, MESSAGE_READING,
+            "Note: Your split of the word was not read. The adversary chooses it, so every split is tried.");
     }
     answer->length_name = answer->length_name == NULL ? "p" : answer->length_name;
     result->read_as = buffer_text(&answer->reading);

@@ -21,12 +21,23 @@ static char *closing_brace(char *opening)
 // \frac{a}{b} is rewritten in place, as ((a)/(b)).
 const char *pumping_plain_arithmetic(Work *work, const char *text)
 {
-    static const char *const spellings[][2] = {
-        {"\\lvert", "|"},   {"\\rvert", "|"},      {"\\vert", "|"},
-        {"\\equiv", "≡"},   {"\\bmod", " mod "},   {"\\pmod", " mod "},
-        {"\\mod", " mod "}, {"\\dfrac", "\\frac"}, {"\\tfrac", "\\frac"},
-        {"\\lceil", "⌈"}, {"\\rceil", "⌉"}, {"\\lfloor", "⌊"}, {"\\rfloor", "⌋"},
-        {"⌈", "(ceil("}, {"⌉", "))"}, {"⌊", "(floor("}, {"⌋", "))"}};
+    static const char *const spellings[][2] = {{"\\lvert", "|"},
+                                               {"\\rvert", "|"},
+                                               {"\\vert", "|"},
+                                               {"\\equiv", "≡"},
+                                               {"\\bmod", " mod "},
+                                               {"\\pmod", " mod "},
+                                               {"\\mod", " mod "},
+                                               {"\\dfrac", "\\frac"},
+                                               {"\\tfrac", "\\frac"},
+                                               {"\\lceil", "⌈"},
+                                               {"\\rceil", "⌉"},
+                                               {"\\lfloor", "⌊"},
+                                               {"\\rfloor", "⌋"},
+                                               {"⌈", "(ceil("},
+                                               {"⌉", "))"},
+                                               {"⌊", "(floor("},
+                                               {"⌋", "))"}};
     for (size_t at = 0; at < COUNT_OF(spellings); at++) {
         text = lines_replace(work, text, spellings[at][0], spellings[at][1]);
     }
@@ -97,9 +108,10 @@ const char *pumping_plain_pump(Work *work, const char *text, Fault *fault)
     for (size_t at = 1; at < pieces.count; at += 2) {
         const char *name = lines_replace(work, pieces.items[at], " ", "");
         if (names_uvw && text_equal(name, "w")) {
-            fault_set(work, fault,
-                      "Beside u and v, |w| could be the length of the word or of its last part. For the whole "
-                      "word, write |uvw|.");
+            fault_set(
+                work, fault,
+                "Beside u and v, |w| could be the length of the word or of its last part. For the whole "
+                "word, write |uvw|.");
             return NULL;
         }
         pieces.items[at] = plain_length(work, name);

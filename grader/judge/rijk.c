@@ -8,6 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define ENTRY_LETTERS "RrL"
+#define INDEX_SIGNS "()[]{},;^_ "
+
 enum {
     INDICES = 3,
     LEVEL = 2, // the place of k among them
@@ -47,28 +50,40 @@ static bool prepare(SpecReader *reader, Problem *problem)
     return description_prepare(reader, problem);
 }
 
+// The digits in a state's name, and what follows them.
+static const char *digits_of(const Automaton *given, size_t state)
+{
+    const char *name = given->states.items[state].name;
+    return name + strcspn(name, "0123456789");
+}
+
+// Whether some state's name has another number than its place, counting from `first`.
+static bool has_other_numbers(const Automaton *given, size_t first)
+{
+    for (size_t at = 0; at < given->states.count; at++) {
+        if (*digits_of(given, at) != '\0' && strtoul(digits_of(given, at), NULL, 10) != first + at) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void lint(Work *work, const Problem *problem, Lint *remarks)
 {
     const Automaton *given = problem->given->automaton;
-    for (size_t at = 0; at < given->states.count; at++) {
-        const char *digits =
-            given->states.items[at].name + strcspn(given->states.items[at].name, "0123456789");
-        const char *first = given->states.items[0].name + strcspn(given->states.items[0].name, "0123456789");
-        if (*digits != '\0' && *first != '\0' && strtoul(digits, NULL, 10) != strtoul(first, NULL, 10) + at) {
-            lint_warning(work, remarks,
-                         "States are numbered in order of first mention, which differs from their names: %s. "
-                         "A first line such as "
-                         "\"states: q1, q2, q3\" sets the order.",
-                         numbering(work, given));
-            return;
-        }
+    const char *first = given->states.count == 0 ? "" : digits_of(given, 0);
+    if (*first != '\0' && has_other_numbers(given, strtoul(first, NULL, 10))) {
+        lint_warning(work, remarks,
+                     "States are numbered in order of first mention, which differs from their names: %s. "
+                     "A first line such as \"states: q1, q2, q3\" sets the order.",
+                     numbering(work, given));
     }
 }
 
-// R(i,j,k), R_{ij}^{(k)} with its two scripts in either order, R^k(i,j) or R(k)ij.
+// R(i,j,k), R_{ij}^{(k)} with its two scripts in either order, R^k(i,j) or R(k)ij. L may stand for R.
 static bool read_indices(const char *name, const char *end, size_t *indices)
 {
-    if (name == end || toupper((unsigned char)name[0]) != 'R') {
+    if (name == end || strchr(ENTRY_LETTERS, name[0]) == NULL) {
         return false;
     }
     const char *digit = name + strcspn(name, "0123456789");
@@ -84,7 +99,7 @@ static bool read_indices(const char *name, const char *end, size_t *indices)
             number =
                 has_commas && isdigit((unsigned char)at[1]) ? number * 10 + (size_t)(*++at - '0') : number;
             indices[(first + found++) % INDICES] = number;
-        } else if (strchr("()[]{},;^_ ", *at) == NULL) {
+        } else if (strchr(INDEX_SIGNS, *at) == NULL) {
             return false;
         }
     }
@@ -102,6 +117,18 @@ static bool starts_entry(Work *work, const char *text)
     const char *mark = strpbrk(text, "=:");
     (void)work;
     return mark != NULL && read_indices(text, mark, indices);
+}
+
+// As in "R11  ε+1  1*", where the columns are the values of k.
+static bool is_table_row(const char *line, const Alphabet *alphabet)
+{
+    const char *name = line + strspn(line, "| ");
+    if (!lines_is_sign(alphabet, *name, "R")) {
+        return false;
+    }
+    const char *digits = name + 1 + strspn(name + 1, INDEX_SIGNS);
+    return isdigit((unsigned char)*digits) && isdigit((unsigned char)digits[1 + strspn(digits + 1, ", ")]) &&
+           strpbrk(line, "=:>") == NULL;
 }
 
 // "k = 0", above the entries of that level.
@@ -130,7 +157,7 @@ static Line *find_entry(Work *work, Recurrence *recurrence, const size_t *indice
 static bool ends_with_second_entry(Work *work, const char *form, size_t level)
 {
     size_t indices[INDICES];
-    for (const char *at = form; (at = strpbrk(at, "Rr")) != NULL; at++) {
+    for (const char *at = form; (at = strpbrk(at, ENTRY_LETTERS)) != NULL; at++) {
         work_spend(work, strlen(at));
         if (names_entry(at, indices) && indices[LEVEL] >= level) {
             return true;
@@ -191,7 +218,8 @@ static bool read_line(Work *work, Recurrence *recurrence, Line line, bool is_las
         rest += strcspn(rest, "=:") + 1;
     } else if (answer == NULL) {
         return lines_refuse(work, result, line,
-                            "This line is not an entry. Write entries such as \"R(1,2,0) = a\", and end with "
+                            "This line is not an entry. Write one entry a line, as in \"R(1,2,0) = a\", with "
+                            "no table, and end with "
                             "\"answer:\" and the regex.");
     }
     TextList later = steps_forms(work, rest, alphabet);
@@ -238,8 +266,7 @@ static bool read_working(Work *work, Recurrence *recurrence, const Lines *lines,
     for (size_t at = 0; at < entry_count; at++) {
         Line entry = recurrence->texts[at];
         recurrence->entries[at] = entry.text == NULL ? NULL : WORK_NEW(work, Readings);
-        if (entry.text != NULL &&
-            !steps_read_label(work, result, entry, entry.text, recurrence->entries[at])) {
+        if (entry.text != NULL && !steps_read_label(work, result, entry, recurrence->entries[at])) {
             return false;
         }
     }
@@ -263,6 +290,7 @@ static Tally check_working(Work *work, const Problem *problem, const Recurrence 
     Tally tally = {0};
     for (uint32_t level = 0; level <= count; level++) {
         Gnfa next = gnfa_copy(work, &own);
+        tally.earlier_slips = tally.slips;
         for (uint32_t pair = 0; pair < count * count; pair++) {
             uint32_t from = pair / count;
             uint32_t to = pair % count;
@@ -282,6 +310,10 @@ static Tally check_working(Work *work, const Problem *problem, const Recurrence 
         may_pass[level] = true;
         own = next;
     }
+    if (tally.findings.count > 0 && has_other_numbers(problem->given->automaton, 1)) {
+        tally.findings.items[0] = text_format(work, "%s In R(i,j,k), state %s.", tally.findings.items[0],
+                                              numbering(work, problem->given->automaton));
+    }
     return tally;
 }
 
@@ -291,7 +323,8 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
     Recurrence recurrence = {.count = problem->given->automaton->states.count};
     bool has_working = false;
     for (size_t at = 0; at < lines.count; at++) {
-        has_working = has_working || starts_entry(work, lines.items[at].text);
+        has_working = has_working || starts_entry(work, lines.items[at].text) ||
+                      is_table_row(lines.items[at].text, problem->alphabet);
     }
     if (!has_working && count_final_entries(work, problem->given->automaton, &(size_t){0}) == 0) {
         // With no accepting state, the answer depends on no entry.

@@ -99,11 +99,11 @@ bool steps_is_bare(const char *line, const Alphabet *alphabet)
     return true;
 }
 
-bool steps_read_label(Work *work, Result *result, Line line, const char *text, Readings *readings)
+bool steps_read_label(Work *work, Result *result, Line line, Readings *readings)
 {
     const Problem *problem = result->problem;
     Fault fault = {0};
-    if (!regex_parse_readings(work, text, problem->alphabet, problem->notation, readings, &fault)) {
+    if (!regex_parse_readings(work, line.text, problem->alphabet, problem->notation, readings, &fault)) {
         return lines_refuse_part(work, result, line, fault);
     }
     readings->count = problem->is_key ? 1 : readings->count;
@@ -132,10 +132,10 @@ const Regex *steps_check_label(Work *work, const Problem *problem, Tally *tally,
         return NULL;
     }
     const Regex *right = reading_equal_to(work, step->written, step->truth);
-    for (size_t at = 0; right == NULL && tally->slips > 0 && at < COUNT_OF(step->follow_ups); at++) {
+    for (size_t at = 0; right == NULL && tally->earlier_slips > 0 && at < COUNT_OF(step->follow_ups); at++) {
         const Regex *following = reading_equal_to(
             work, step->written, nfa_from_regex(work, gnfa_regex(work, step->follow_ups[at]), symbol_count));
-        if (following != NULL && tally->slips > STEPS_MOST_FORGIVEN_SLIPS) {
+        if (following != NULL && tally->earlier_slips > STEPS_MOST_FORGIVEN_SLIPS) {
             return following;
         }
         tally->carried += following != NULL;

@@ -14,7 +14,8 @@ typedef struct {
     size_t required;
     size_t right;
     size_t slips;
-    size_t carried; // steps that are right only after a slip
+    size_t earlier_slips; // before this rip or this k, whose labels do not depend on each other
+    size_t carried;       // steps that are right only after a slip
     TextList findings;
 } Tally;
 
@@ -51,7 +52,7 @@ const char *steps_last_form(Work *work, const char *text, const Alphabet *alphab
 bool steps_is_bare(const char *line, const Alphabet *alphabet);
 
 // Reads a label. False, with the verdict given, if it cannot be read.
-bool steps_read_label(Work *work, Result *result, Line line, const char *text, Readings *readings);
+bool steps_read_label(Work *work, Result *result, Line line, Readings *readings);
 
 // Reads the final answer, which is the text of that line, unless that is NULL.
 bool steps_read_answer(Work *work, Result *result, Line line);

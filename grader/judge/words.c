@@ -155,6 +155,8 @@ static void judge_all_sealed(Work *work, const Problem *problem, const Lists *li
         result_say(work, result, MESSAGE_FINDING, "%s is listed as out, but in the language.",
                    word_show(work, problem->alphabet, *in_both));
         result_award(work, result, 0, "");
+    } else if (is_equal == SEALED_YES && (lists->has_empty_set[IN] || lists->has_empty_set[OUT])) {
+        result_award(work, result, 0, "");
     } else if (is_equal == SEALED_YES) {
         result_correct(result);
     } else if (is_equal == SEALED_NO) {
@@ -171,6 +173,11 @@ static const char *show_lists(Work *work, const Problem *problem, const Lists *l
     const Task *task = problem->details;
     TextList shown[] = {show_all(work, problem->alphabet, &lists->words[OUT]),
                         show_all(work, problem->alphabet, &lists->words[IN])};
+    for (size_t side = OUT; side < SIDES; side++) {
+        if (lists->has_empty_set[side]) {
+            LIST_PUSH(work, &shown[side], "∅");
+        }
+    }
     return task->asks_for_all ? text_format(work, "{%s}", text_join(work, &shown[IN], ", "))
                               : text_format(work, "in: %s; out: %s", text_join(work, &shown[IN], ", "),
                                             text_join(work, &shown[OUT], ", "));
@@ -185,6 +192,12 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
         return;
     }
     result->read_as = show_lists(work, problem, &lists);
+    if (lists.has_empty_set[IN] || lists.has_empty_set[OUT]) {
+        result_say(
+            work, result, MESSAGE_READING,
+            "∅ is a set, not a word, so it does not belong in a list. The empty word is ε, and a list of "
+            "no words is {}.");
+    }
     if (problem->is_withheld) {
         return;
     }
@@ -205,6 +218,7 @@ static void judge(Work *work, const Problem *problem, const char *text, Result *
                        given == 1 ? "is" : "are", given);
         }
         right += count;
+        given += lists.has_empty_set[side];
         wanted += given > task->asked[side] ? given : task->asked[side];
     }
     name_missing(work, problem, &lists, result);

@@ -5,6 +5,8 @@
 #include "grader/judge/lines.h"
 #include "grader/support/decode.h"
 
+#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -13,7 +15,8 @@ enum {
 
 // Without spaces and hyphens.
 static const char *const KEYS[SIDES] = {
-    [OUT] = "out outside reject rejected notin notinl notinthelanguage nonmember nonmembers outofl",
+    [OUT] = "out outside reject rejected notin notinl notinthelanguage nonmember nonmembers notmember "
+            "notmembers notaccepted outofl",
     [IN] = "in inside accept accepted all words l inl inthelanguage member members",
 };
 
@@ -54,10 +57,44 @@ static TextList split_lists(Work *work, const char *line, const Alphabet *alphab
     return text_split(work, copy, '\n');
 }
 
+// In "1) ab 2) ba", the numbers part the words.
+static const char *without_numbers(Work *work, const char *text, const Alphabet *alphabet)
+{
+    const char *rest = lines_without_number(text, alphabet);
+    if (rest == text || !isdigit((unsigned char)text[0]) || text[0] == '0') {
+        return text;
+    }
+    Buffer list = {0};
+    char mark = text[strspn(text, "0123456789")];
+    for (unsigned long number = strtoul(text, NULL, 10) + 1;; number++) {
+        const char *label = text_format(work, " %lu%c ", number, mark);
+        const char *found = strstr(rest, label);
+        if (found == NULL) {
+            buffer_add(work, &list, rest);
+            return buffer_text(&list);
+        }
+        buffer_add_bytes(work, &list, rest, (size_t)(found - rest));
+        buffer_add(work, &list, lines_is_sign(alphabet, ',', ",") ? " " : ",");
+        rest = found + strlen(label);
+    }
+}
+
+// Whether the text is "the empty string" or the like, with one of the space-separated `nouns`.
+static bool names_empty(Work *work, const char *text, const char *nouns, const Alphabet *alphabet)
+{
+    Word unused;
+    return lines_say_only(work, text, text_format(work, "the empty %s", nouns)) &&
+           lines_mention(work, text, "empty") && lines_mention(work, text, nouns) &&
+           !word_parse(work, alphabet, "empty", &unused, &(Fault){0});
+}
+
 // The parts between commas, or between spaces where the comma is a symbol.
 static TextList split_items(Work *work, const char *text, const Alphabet *alphabet)
 {
     bool has_comma_symbol = alphabet_find(alphabet, ',') != INDEX_NONE;
+    if (lines_is_sign(alphabet, '{', "{")) {
+        text = lines_replace(work, lines_replace(work, text, "{ }", "{∅}"), "{}", "{∅}");
+    }
     char *copy = work_copy(work, text, strlen(text) + 1, 1);
     for (char *at = copy; *at != '\0'; at++) {
         bool is_sign = strchr("[];", *at) != NULL || (*at == '.' && at[1] == '\0') ||
@@ -117,7 +154,9 @@ static bool add_word(Work *work, const char *text, const Alphabet *alphabet, siz
 {
     Word word;
     if (!lines_word(work, text, alphabet, &word, fault)) {
-        return spelling_is_empty_set(text, alphabet) || text_among(text, "and none");
+        bool is_empty_set = spelling_is_empty_set(text, alphabet);
+        lists->has_empty_set[side] = lists->has_empty_set[side] || is_empty_set;
+        return is_empty_set || text_among(text, "and none");
     }
     if (intern_add(work, &lists->seen[side], word.symbols, word.length) == lists->words[side].count) {
         LIST_PUSH(work, &lists->words[side], word);
@@ -130,8 +169,11 @@ static bool read_list(Work *work, Line line, size_t side, size_t asked, Lists *l
     const Alphabet *alphabet = result->problem->alphabet;
     TextList items = split_items(work, line.text, alphabet);
     for (size_t at = 0; at < items.count; at++) {
+        if (names_empty(work, items.items[at], "string word", alphabet)) {
+            items.items[at] = "";
+        }
         TextList pieces = names_split(work, items.items[at], " \t");
-        bool is_whole = pieces.count == 1 || spelling_is_epsilon(items.items[at], alphabet);
+        bool is_whole = pieces.count <= 1 || spelling_is_epsilon(items.items[at], alphabet);
         Spaces spaces = is_whole ? SPACES_JOIN : read_spaces(&pieces, items.count > 1, asked);
         if (spaces == SPACES_UNCLEAR) {
             return lines_refuse(work, result, line,
@@ -141,8 +183,7 @@ static bool read_list(Work *work, Line line, size_t side, size_t asked, Lists *l
                                             items.items[at]));
         }
         if (spaces == SPACES_JOIN) {
-            pieces.items[0] = items.items[at];
-            pieces.count = 1;
+            pieces = (TextList){&items.items[at], 1, 1};
         }
         for (size_t next = 0; next < pieces.count; next++) {
             Fault fault = {0};
@@ -154,27 +195,56 @@ static bool read_list(Work *work, Line line, size_t side, size_t asked, Lists *l
     return true;
 }
 
+// "L(r) = {…}" and "L1L2 = {…}" name the language. With a second =, it is not clear which list is the answer.
+static const char *without_name(const char *line, const char *answer, const Alphabet *alphabet)
+{
+    bool is_name = lines_is_sign(alphabet, line[0], "L") && !islower((unsigned char)line[1]) &&
+                   lines_is_sign(alphabet, '=', "=") && strchr(line, '=') != NULL;
+    return is_name && strchr(answer, '=') == strrchr(answer, '=') ? strchr(line, '=') + 1 : line;
+}
+
+static bool says_none(Work *work, const char *text, const Alphabet *alphabet)
+{
+    return spelling_is_empty_set(lines_without_stop(work, text, alphabet), alphabet) ||
+           names_empty(work, text, "set language", alphabet);
+}
+
 bool words_read(Work *work, const char *text, const size_t *asked, Lists *lists, Result *result)
 {
     const Alphabet *alphabet = result->problem->alphabet;
     Lines lines = lines_split(work, text, alphabet, LINES_PLAIN);
     size_t side = asked[IN] == 0 ? OUT : SIDES;
     side = asked[OUT] == 0 ? IN : side;
+    bool is_said_empty[SIDES] = {false};
+    if (asked[OUT] == 0 && lines.count > 0) {
+        lines.items[0].text = without_name(lines.items[0].text, text, alphabet);
+    }
     for (size_t at = 0; at < lines.count; at++) {
         TextList parts = split_lists(work, lines.items[at].text, alphabet);
         for (size_t next = 0; next < parts.count; next++) {
             Line line = {parts.items[next], lines.items[at].number};
-            size_t named = read_key(work, &line.text);
-            side = named < SIDES ? named : side;
+            const char *rest = lines_without_number(line.text, alphabet);
+            size_t named = read_key(work, &rest);
+            if (named < SIDES) {
+                side = named;
+                line.text = rest;
+            }
             if (side == SIDES) {
                 return lines_refuse(
                     work, result, line,
                     "Say which words are which, on two lines such as \"in: ab, abb\" and \"out: ε, b\".");
             }
-            line.text = text_skip_space(line.text);
-            if (!read_list(work, line, side, asked[side], lists, result)) {
+            line.text = without_numbers(work, text_skip_space(line.text), alphabet);
+            if (says_none(work, line.text, alphabet)) {
+                is_said_empty[side] = true;
+            } else if (!read_list(work, line, side, asked[side], lists, result)) {
                 return false;
             }
+        }
+    }
+    for (side = OUT; side < SIDES; side++) {
+        if (is_said_empty[side] && lists->words[side].count > 0) {
+            lists->has_empty_set[side] = true;
         }
     }
     return true;

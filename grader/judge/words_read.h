@@ -14,6 +14,7 @@ enum {
 typedef struct {
     WordList words[SIDES]; // each word once
     Interner seen[SIDES];
+    bool has_empty_set[SIDES]; // ∅ is listed as though it were a word, as in {∅}
 } Lists;
 
 // `asked` has the number of words wanted on each side. False, with the verdict given, if it cannot be read.

@@ -100,3 +100,15 @@ def test_colour_is_for_terminals_and_an_answer_cannot_send_escapes(kleene):
     assert "\033[" in on_a_terminal(kleene, arguments)
     assert "\033" not in on_a_terminal(kleene, arguments, NO_COLOR="1")
     assert "\033" not in kleene(*arguments, status=1).stdout
+
+
+def test_run_reads_powers_and_nothing_else(kleene):
+    assert "accepted" in kleene("run", "a*b", "a^3b").stdout
+    assert "starts with ac." in kleene("run", "a*", "ac²", status=1).stdout
+    assert "Write one word" in kleene("run", "a*", "a^n", status=2).stderr
+
+
+def test_run_shows_the_middle_of_a_label(kleene):
+    machine = kleene.write("machine.txt", "start: s\naccept: f\ns ab f\nf b s\nf ε s\nf a f")
+    assert kleene("run", machine, "abab").stdout.splitlines()[1:4] == [
+        "  a → (inside a label)", "  b → {s,f}", "  a → {s,f}, or inside a label"]

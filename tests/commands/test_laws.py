@@ -16,7 +16,8 @@ def outcome(result):
 @pytest.mark.parametrize("claim, answer, expected", [
     *[(FALSE, answer, 100) for answer in [
         "false PQ", "false PQ,", "false {PQ}", "false PQ,QP", "false pq", "false\ncounterexample:\nPQ",
-        "False; counterexample is PQ", "false because PQ", "false: w=PQ", "not true: PQ"]],
+        "False; counterexample is PQ", "false because PQ", "false: w=PQ", "not true: PQ",
+        "does not hold: PQ", "It doesn’t hold. PQ"]],
     ("(R+S)*S = (R*S)*", "false empty", 100),
     (FALSE, "false", 50),
     (FALSE, "false PP", 50),
@@ -38,11 +39,19 @@ def test_law(kleene, claim, answer, expected):
     assert outcome(kleene.judge(answer, type="law", claim=claim)) == expected
 
 
-def test_lint_flags_a_claim_that_is_not_decided(kleene):
-    problem = {"id": "p1", "type": "law", "claim": UNDECIDED}
+def test_a_word_over_the_symbols_is_pointed_to_the_variables(kleene):
+    assert "written in P and Q" in kleene.judge("false ab", type="law", claim=FALSE)["messages"][0]
+
+
+@pytest.mark.parametrize("claim, status, remark", [
+    (UNDECIDED, (1, 2), "cannot decide this claim"),
+    ("(R U S)* = (R* U S*)*", 0, "U is one too"),
+])
+def test_lint_flags_a_doubtful_claim(kleene, claim, status, remark):
+    problem = {"id": "p1", "type": "law", "claim": claim}
     kleene.write("spec.yaml", json.dumps({"id": "hw", "alphabet": "ab", "problems": [problem]}))
-    done = kleene("lint", "spec.yaml", status=(1, 2))
-    assert "cannot decide this claim" in done.stdout + done.stderr
+    done = kleene("lint", "spec.yaml", status=status)
+    assert remark in done.stdout + done.stderr
 
 
 @pytest.mark.parametrize("answer, expected", [
@@ -54,6 +63,12 @@ def test_lint_flags_a_claim_that_is_not_decided(kleene):
     ("b + aa*b\n≡ (ε + aa*)b\n≡ a*b ∎", 100),
     ("L.H.S. = b + aa*b\n= (ε + aa*)b\n= a*b = R.H.S.\nQ.E.D.", 100),
     ("b + aa*b\n= εb + aa*b\n= (ε + aa*)b", 50),
+    ("b + aa*b\n= (ε + aa*)b  right distributivity\n= a*b  [ε+RR*=R*]", 100),
+    ("b + aa*b\n= (ε + aa*)b (I8)\n= a*b (9)", 100),
+    ("b + aa*b\n= εb + aa*b\n= (ε + aa*)b\n= (ε + aa)b\n= a*b", 50),
+    ("b + aa*b\n= εb + aa*b\n= (ε + aa*)b\n= a*a", 50),
+    ("b + aab\n= εb + aa*b\n= (ε + aa*)b\n= a*b", 50),
+    ("b + aa*b\n= εb + aa*b\n= (ε + aa*)b\n= (ε + aa)b\n= b + aab\n= a*b", 0),
     ("b + aa*b\n= ab\n= a*b", 0),
     ("b + aa*b = a*b", "review"),
     ("b + aa*b\n= (ε + aa*)b (c)\n= a*b", "unreadable"),

@@ -85,6 +85,13 @@ def outcome(result):
     (EQUAL, "a^(p/2) b^(p/2)", "2", "odd(p)", 0),
     (EQUAL, "a^((p+1)/2) b^((p+1)/2)", "2", "p = 1 mod 2", 100),
     (EQUAL, "a^p b^p", "2", "p ≡ 1", "unreadable"),
+    (EQUAL, "a^p b^p", "xyz", "L is regular", 50),
+    (EQUAL, "a^p b^p", "2", "L is not regular", "unreadable"),
+    (EQUAL, "a^k b^k", "k=0", "", "unreadable"),
+    (PRIMES, "a^p", "p+1", "p is a prime number", 100),
+    (PRIMES, "a^p", "uv^{|w|+1}w", "prime(p)", "unreadable"),
+    # Membership is asked about very many pieces.
+    ({"star": EQUAL}, "(ab)^p", "2", "", 0),
 ])
 def test_argument(kleene, language, word, pump, assume, expected):
     answer = f"word: {word}\npump: {pump}\nassume: {assume}"
@@ -99,9 +106,26 @@ def test_argument(kleene, language, word, pump, assume, expected):
     ("w = a^p b^p, i = 1, i = 2", 100),
     ("word: a^k b^k\nk: 2", "unreadable"),
     ("word: a^p b^p", "unreadable"),
+    ("word: a^p b^p\nx = a^r, y = a^s, z = a^(p-r-s) b^p, i = 2", 100),
+    ("w = a^p b^p\nx = a^r\ny = a^s\nz = a^(p-r-s) b^p\npump: 1", 50),
+    ("word: a^p b^p\ny = a^k, k = 1", "unreadable"),
 ])
 def test_layout(kleene, answer, expected):
     assert outcome(kleene.judge(answer, type="pumping", language=EQUAL)) == expected
+
+
+@pytest.mark.parametrize("word, pump, reading", [
+    ("0^p+11^p", "k=0", "word 0^(p+1) 1^p; pump 0"),
+    ("0^p-11^p", "xy^2z, xyyyz, xz, 2 (pump up)", "word 0^(p-1) 1^p; pump 2, 3, 0, 2"),
+    (r"0^\lceil p/2 \rceil 11(01)^2p", "p!/|v| + 1, |xz|", "word 0^(ceil(p/2)) 11 (01)^(2p); pump p!/|y|+1, |w|-|y|"),
+    ("0^p+110^p", "0", None),
+    ("0^p+1^p", "0", None),
+    ("0^11^p", "0", None),
+])
+def test_reading(kleene, word, pump, reading):
+    result = kleene.judge(f"word: {word}\npump: {pump}", "01", type="pumping", language={"form": "0^n 1^n"})
+    assert result.get("read_as") == reading
+    assert reading or "brackets" in result["messages"][0]
 
 
 def test_a_sheet_keeps_the_remainder_sign(kleene):

@@ -29,6 +29,7 @@ def on_handout(kleene, answer):
     ("in: a^2b a^3b\nout: a, ba", 100),
     ("in: a b, a a b\nout: a, b a", 100),
     ("in: a^2 b, a^3 b\nout: a, ba", 100),
+    ("Members: 1) b 2) ab\nNot members:\n1. a\n2. the empty string", 100),
     ("in: b, ba\nout: a, ε", 60),
     ("in: b, b\nout: a, ε", 60),
     ("in: a, ε\nout: b, ab", 0),
@@ -40,11 +41,18 @@ def test_some_words(kleene, answer, expected):
     assert outcome(kleene.judge(answer, type="words", language="a*b")) == expected
 
 
-@pytest.mark.parametrize("answer, expected", [("a, b", 100), ("{b, a}", 100), ("a", 40), ("a, b\nout: a", 53.33)])
+@pytest.mark.parametrize("answer, expected", [
+    ("a, b", 100), ("L(r) = {b, a}", 100), ("a", 40), ("a, b\nout: a", 53.33), ("{∅, a, b}", 53.33)])
 def test_all_words(kleene, answer, expected):
     assert outcome(kleene.judge(answer, type="words", language="a+b", all=True)) == expected
     publish(kleene, language="a+b", all=True)
     assert on_handout(kleene, answer) == ("correct" if expected == 100 else "incorrect")
+
+
+@pytest.mark.parametrize("answer, expected", [
+    ("∅", 100), ("L1L2 = { }", 100), ("{∅}", 0), ("{{}}", 0), ("L1 = {a}\nL1L2 = {}", "unreadable")])
+def test_no_words(kleene, answer, expected):
+    assert outcome(kleene.judge(answer, type="words", language="a∅", all=True)) == expected
 
 
 def test_a_handout_does_not_list_the_words(kleene):
@@ -73,9 +81,21 @@ def test_publish_warns_of_a_short_table(kleene, alphabet, warns):
     ("1. S\n2. bS\n3. baT\n4. baaT\n5. baa", 100),
     ("S => bS,\n=> baT,\n=> baaT,\n=> baa.", 100),
     ("S => bS => baT => baa", 50),
-    ("S => bS => baT => baaT => baaε = bbb", 0),
+    ("S => bS => baT => baaT => baaε = bbb", 50),
+    ("S =>_G bS \\xRightarrow{2} baT\n=> baaT using T -> aT\n=> baa by rule 4\nTherefore baa is in L(G).", 100),
+    ("S => bS => baT => baaT => ba", 50),
+    ("S => bS => bbT => baaT => baa", 50),
+    ("S => bS => baT => baaT => baaaT", 50),
+    ("S => bS => baT => ba", 0),
     ("S => baa", 0),
 ])
 def test_derivation(kleene, answer, expected):
     given = {"grammar": "S -> bS | aT\nT -> aT | ε"}
     assert outcome(kleene.judge(answer, type="derivation", given=given, word="baa")) == expected
+
+
+@pytest.mark.parametrize("answer, expected", [
+    ("S => aS => aaS => aaaS => aaabb", 50), ("S => aS => aaS => aaabb", 0), ("S => bA => bbA => aaabb", 0)])
+def test_each_skipped_form_is_a_missing_step(kleene, answer, expected):
+    given = {"grammar": "S -> aS | bA | ε\nA -> bA | aS | b"}
+    assert outcome(kleene.judge(answer, type="derivation", given=given, word="aaabb")) == expected

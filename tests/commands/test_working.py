@@ -35,6 +35,12 @@ def outcome(kleene, answer, method, automaton, alphabet="01"):
     ("A -> f: 10*\n", "", 53.33),
     (RIPS, "(0+10*1)*10*", 50),
     (RIPS, "∅", 0),
+    ("rip B", "After removing B (the odd state):", 100),
+    ("s -> f: (0+10*1)*10*", "q_start --(0+10*1)*10*--> q_accept\nno changes", 100),
+    ("A -> A: 0 + 10*1", "A --0,10*1--> A", 100),
+    ("0 + 10*1\n", "0\nA -> A: 10*1\n", 100),
+    ("(0+10*1)*10*\nanswer: (0+10*1)*10*", "(0+10*1)*1\ns -> f: (0+10*1)*100*", 100),
+    ("rip B", "rip B (and A)", "unreadable"),
     ("rip B", "rip B: done", "unreadable"),
     ("\nA -> f:", " A -> f =", "unreadable"),
 ])
@@ -42,8 +48,17 @@ def test_elimination(kleene, old, new, expected):
     assert outcome(kleene, RIPS.replace(old, new), "elimination", ODD) == expected
 
 
+def test_a_third_slip_does_not_spoil_the_rest_of_its_rip(kleene):
+    automaton = "start: 1\naccept: 2,3\n1 a 2\n1 b 3\n2 a 1\n2 b 2\n3 a 2\n3 b 1"
+    answer = ("rip 1; s -> 2: a; s -> 3: b; 2 -> 2: aa; 2 -> 3: ab; 3 -> 2: ba; 3 -> 3: bb\n"
+              "rip 2; s -> f: a(aa)*; s -> 3: a(aa)*ab+b; 3 -> 3: ba(aa)*ab+bb; 3 -> f: ba(aa)*\n"
+              "rip 3; s -> f: (a(aa)*ab+b)(ba(aa)*ab+bb)*ba(aa)*+a(aa)*")
+    assert outcome(kleene, answer, "elimination", automaton, "ab") == 50.9
+
+
 @pytest.mark.parametrize("old, new, expected", [
     ("", "", 100),
+    ("R(", "L(", 100),
     ("ε+1\nR", "ε+1, R", 100),
     ("R(1,2,2) = 1*0(0+1)*\nanswer:", "answer: R(1,2,2) =", 100),
     ("answer: 1*0(0+1)*", "answer: R(1,2,2)", 100),
@@ -64,6 +79,15 @@ def test_rijk(kleene, old, new, expected):
 @pytest.mark.parametrize("name", [r"R^\3(\1,\2)", r"R_{\1\2}^{(\3)}", r"R^{(\3)}\1\2", r"R(\3)\1\2", r"R\1\2^\3"])
 def test_names_of_entries(kleene, name):
     assert outcome(kleene, re.sub(r"R\((.),(.),(.)\)", name, ENTRIES), "rijk", HAS_ZERO) == 100
+
+
+@pytest.mark.parametrize("answer, advice", [
+    ("R(1,2,0) = 0", "1 is q1, 2 is q3, 3 is q2"),
+    ("k=0 k=1\nR11 ε ε\nR12 ∅ ∅", "one entry a line"),
+])
+def test_advice_on_entries(kleene, answer, advice):
+    given = {"automaton": "start: q1\naccept: q3\nq1 0 q2\nq2 1 q3"}
+    assert advice in kleene.judge(answer, "01", type="regex", method="rijk", given=given)["messages"][0]
 
 
 def test_no_accepting_state_needs_no_entry(kleene):

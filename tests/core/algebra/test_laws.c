@@ -58,6 +58,11 @@ TEST(steps_are_counted_as_a_textbook_would)
     assert_int_equal(laws_between("b + ab(ab)* + ε", "(ab)* + b"), 1);
     assert_int_equal(laws_between("ab + aba", "ab(ε + a)"), 2);
     assert_int_equal(laws_between("a(b + ∅ba)", "a(b + ∅)"), 1);
+    assert_int_equal(laws_between("a(a + b + ab + bb)", "aa + ab + aab + abb"), 1);
+    assert_int_equal(laws_between("aa + ba + a", "(a + b + ε)a"), 2);
+    assert_int_equal(laws_between("aa + ba + bba + bbba", "(a + b + bb + bbb)aε"), 2);
+    assert_int_equal(laws_between("(a + b + ab)*", "(a* + b* + (ab)*)*"), 1);
+    assert_int_equal(laws_between("(a + b + ab)*", "(b*(ab)*a*)*"), 1);
     assert_int_equal(laws_between("(a + b)(a + b)", "aa + ab + ba + bb"), -1);
 }
 

@@ -23,16 +23,16 @@ typedef struct {
     const Language *language;
     const Argument *argument;
     PumpingOutcome *outcome;
-    Number p;
-    size_t wanted;
-    bool was_played;
     Work *scratch; // for one round
-    Round telling[FLAW_SPLIT +
-                  1]; // for each flaw, the smallest failure that is no corner case, if there is one
-    Flaw last_flaw;
+    Round
+        telling[FLAW_SPLIT + 1]; // for each flaw, its first failure that is no corner case, or else its last
+    Number p;
     Number last_failure;
     Number last_played;
     Number longest_run; // of p in a row, above the constants, that were all tried
+    size_t wanted;
+    Flaw last_flaw;
+    bool was_played;
 } Sampler;
 
 static LongWord copy_word(Work *work, const LongWord *word)

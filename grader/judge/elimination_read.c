@@ -203,9 +203,9 @@ static bool read_rip(Elimination *elimination, Line line, const char *name, Resu
     if (state >= elimination->given->states.count || elimination->is_ripped[state]) {
         return lines_refuse(
             work, result, line,
-            text_format(work,
-                        "Name just one state of the given automaton that is not yet ripped. Left here: %s.",
-                        name_unripped(elimination)));
+            text_format(
+                work, "Name just one state of the given automaton that is not yet ripped. Still to rip: %s.",
+                name_unripped(elimination)));
     }
     elimination->is_ripped[state] = true;
     elimination_add_stage(elimination, state);

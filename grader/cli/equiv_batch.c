@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    MOST_TARGET_STATES = 4096,
+    MOST_TARGET_STATES = 512,
     MOST_TARGETS = 1024,
     LONGEST_TARGET = 4096,
     TARGET_STEPS = 20000000,

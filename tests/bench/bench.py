@@ -24,11 +24,16 @@ class Timing(NamedTuple):
 def time_batch(command: list[str]) -> Timing:
     """The median of RUNS, on one core."""
     seconds = []
-    for _ in range(RUNS):
-        start = time.perf_counter()
-        done = subprocess.run(command, stdout=subprocess.PIPE, text=True, timeout=HOPELESS_SECONDS,
-                              preexec_fn=lambda: os.sched_setaffinity(0, [min(os.sched_getaffinity(0))]))
-        seconds.append(time.perf_counter() - start)
+    cores = os.sched_getaffinity(0)
+    # The child inherits this. A preexec_fn would make Python fork itself inside the measured time.
+    os.sched_setaffinity(0, [min(cores)])
+    try:
+        for _ in range(RUNS):
+            start = time.perf_counter()
+            done = subprocess.run(command, stdout=subprocess.PIPE, text=True, timeout=HOPELESS_SECONDS)
+            seconds.append(time.perf_counter() - start)
+    finally:
+        os.sched_setaffinity(0, cores)
     return Timing(statistics.median(seconds), [line.split("\t")[0] for line in done.stdout.splitlines()])
 
 

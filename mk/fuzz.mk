@@ -1,5 +1,7 @@
 FUZZ_SECONDS ?= 180
 FUZZ_TARGETS ?= $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+# An answer that uses its whole work budget takes this long under the sanitizers.
+FUZZ_TIMEOUT := 120
 FUZZ_FLAGS := -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
 
 .PHONY: fuzz
@@ -17,6 +19,6 @@ $(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/harness.o $(AR
 	@$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBRARY_LIBS)
 
 run-fuzzer-%: $(BUILD)/fuzz_%
-	@$< -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=10 -artifact_prefix=$(BUILD)/$*- \
+	@$< -max_total_time=$(FUZZ_SECONDS) -max_len=4096 -timeout=$(FUZZ_TIMEOUT) -artifact_prefix=$(BUILD)/$*- \
 	    $(BUILD)/corpus/$* > $(BUILD)/$*.log 2>&1 || { tail -n 40 $(BUILD)/$*.log; exit 1; }
 	@echo "$*: $$(tail -n 1 $(BUILD)/$*.log)"

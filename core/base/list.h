@@ -17,6 +17,11 @@
                                     sizeof(*(list)->items)), /* NOLINT(bugprone-sizeof-expression) */        \
      (list)->items[(list)->count] = (__VA_ARGS__), (void)(list)->count++)
 
+// Gives an empty list room for `room` items at once. Growing to that size would leave as much again behind.
+#define LIST_RESERVE(work, list, room)                                                                       \
+    ((list)->capacity = (room),                                                                              \
+     (void)((list)->items = work_reserve(work, (list)->capacity, sizeof(*(list)->items))))
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 typedef LIST_OF(uint32_t) IndexList;

@@ -251,8 +251,7 @@ static bool expands_too_far(Work *work, const Regex *regex)
 static const Regex *parse_tokens(Parser parser, const TokenList *tokens)
 {
     parser.regex = WORK_NEW(parser.work, Regex);
-    parser.regex->nodes.capacity = 2 * tokens->count;
-    parser.regex->nodes.items = work_reserve(parser.work, parser.regex->nodes.capacity, sizeof(RegexNode));
+    LIST_RESERVE(parser.work, &parser.regex->nodes, 2 * tokens->count);
     for (size_t at = 0; at < tokens->count; at++) {
         if (!read_token(&parser, &tokens->items[at])) {
             return NULL;

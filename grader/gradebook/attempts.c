@@ -165,6 +165,7 @@ TextList attempts_store(Work *work, Gradebook *book, const Intake *intake, const
     Work *memory = work_child(work);
     Work *scratch = work_child(memory);
     uint32_t source = 0;
+    LIST_RESERVE(memory, &shares, intake->attempts.count);
     for (size_t at = 0; at < intake->attempts.count; at++) {
         const Attempt *attempt = &intake->attempts.items[at];
         while (at >= source_ends->items[source]) {

@@ -65,6 +65,7 @@ size_t records_count(const Ledger *ledger)
 People records_people(Work *work, Gradebook *book, const char *assignment, bool only_roster)
 {
     People people = {0};
+    LIST_RESERVE(work, &people, records_count(&(Ledger){.book = book, .id = assignment}));
     for (Query query = query_start(book, "list_students", "ti", assignment, (int64_t)only_roster);
          query_next(query);) {
         LIST_PUSH(work, &people, query_person(work, query));

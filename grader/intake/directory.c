@@ -12,6 +12,7 @@ enum {
     KIND_NAME = 'n',
     KIND_SYSTEM = 'A', // plus the field
     MOST_NAME_WORDS = 8,
+    USUAL_KEYS = 8, // of one person
 };
 
 static const PersonField SYSTEM_FIELDS[] = {PERSON_CANVAS_ID, PERSON_BRIGHTSPACE_ID, PERSON_PARTICIPANT};
@@ -53,6 +54,8 @@ Directory directory_new(Work *work, People people, bool uses_names)
 {
     Directory directory = {.people = people, .uses_names = uses_names};
     Work *scratch = work_child(work);
+    LIST_RESERVE(work, &directory.keys.keys, USUAL_KEYS * people.count);
+    LIST_RESERVE(work, &directory.owners, USUAL_KEYS * people.count);
     for (uint32_t at = 0; at < people.count; at++) {
         const char *const *fields = people.items[at].fields;
         add_key(work, scratch, &directory, KIND_ID, fields[PERSON_ID], at);

@@ -55,6 +55,10 @@ def outcome(result):
     (FACTORIALS, "a^(p!)", "12", "", 100),
     (FACTORIALS, "a^p", "2", "", 0),
     (POWERS, "a^(2^p)", "60", "", 100),
+    # Only a large pump works.
+    ({"form": "a^n b^m", "where": "n == m or n % 6 != 0"}, "a^(6p^2) b^(6p^2)", "2", "", 50),
+    ({"form": "a^n b^m", "where": "n == m or n % 3 != 0 or n % 7 != 0"}, "a^p b^p", "2", "p%3==0 and p%7==0", 50),
+    ({"form": "a^n b^m", "where": "n <= 3*(m + 3)"}, "a^(3p) b^(p+3)", "2", "", 50),
     # % and // are arithmetic.
     (EQUAL, "a^(p/2) b^(p/2)", "2", "p % 2 == 0", 100),
     (EQUAL, "a^p b^p", "p % 10", "", 50),

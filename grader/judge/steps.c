@@ -1,6 +1,7 @@
 #include "grader/judge/steps.h"
 
 #include "core/convert/gnfa.h"
+#include "core/regex/print.h"
 #include "grader/judge/feedback.h"
 #include "grader/spec/problem_type.h"
 
@@ -110,12 +111,26 @@ bool steps_read_label(Work *work, Result *result, Line line, Readings *readings)
     return true;
 }
 
+// Whether the regex has ∅⁺. The recurrences are full of ∅+R, and nobody means that by it.
+static bool repeats_empty_set(const Regex *regex)
+{
+    for (size_t at = 1; at < regex->nodes.count; at++) {
+        if (regex->nodes.items[at].kind == REGEX_PLUS && regex->nodes.items[at - 1].kind == REGEX_EMPTY_SET) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const Regex *reading_equal_to(Work *work, const Readings *readings, const Nfa *nfa)
 {
     for (size_t at = 0; at < readings->count; at++) {
-        if (!difference_found(
-                compare_nfas(work, nfa, nfa_from_regex(work, readings->regexes[at], nfa->symbol_count)))) {
-            return readings->regexes[at];
+        const Regex *regex = readings->regexes[at];
+        if (at > 0 && repeats_empty_set(regex)) {
+            continue;
+        }
+        if (!difference_found(compare_nfas(work, nfa, nfa_from_regex(work, regex, nfa->symbol_count)))) {
+            return regex;
         }
     }
     return NULL;
@@ -142,6 +157,10 @@ const Regex *steps_check_label(Work *work, const Problem *problem, Tally *tally,
         right = following;
     }
     if (right != NULL) {
+        if (right != step->written->regexes[0] && tally->rereading == NULL) {
+            tally->rereading = text_format(work, "%s was read as %s", step->name,
+                                           regex_print(work, right, problem->alphabet));
+        }
         tally->right += step->is_required;
         return right;
     }
@@ -177,6 +196,11 @@ static void state_findings(Work *work, Result *result, const Tally *tally)
     if (tally->findings.count > MOST_LATER_SLIPS_SHOWN + 1) {
         result_say(work, result, MESSAGE_FINDING, "In all, %zu steps are wrong or missing.",
                    tally->findings.count);
+    }
+    if (tally->rereading != NULL) {
+        result_say(work, result, MESSAGE_FINDING,
+                   "Note: %s. To leave no doubt, write ∪ or | for union and ^+ for one-or-more.",
+                   tally->rereading);
     }
     if (tally->carried > 0) {
         result_say(work, result, MESSAGE_FINDING,

@@ -17,6 +17,7 @@ typedef struct {
     size_t earlier_slips; // before this rip or this k, whose labels do not depend on each other
     size_t carried;       // steps that are right only after a slip
     TextList findings;
+    const char *rereading; // the first label that is right only in another notation, or NULL
 } Tally;
 
 // The problem gives an automaton whose state names can be typed in working.

@@ -111,6 +111,12 @@ static void reach(Working *working, uint32_t state, Word word)
     }
 }
 
+static bool is_true_state(const Working *working, uint32_t state)
+{
+    const char *name = working->names[state];
+    return name != NULL && automaton_find(working->task->truth, name) != INDEX_NONE;
+}
+
 // The steps of a state that nothing reaches count only if they are wrong, and then add to the required ones.
 static void tally_step(Working *working, uint32_t state, bool is_reached, const char *finding)
 {
@@ -118,10 +124,10 @@ static void tally_step(Working *working, uint32_t state, bool is_reached, const 
         steps_slip(working->work, &working->tally, finding);
         working->optional_slips += !is_reached;
     } else if (is_reached) {
-        bool is_true_state = automaton_find(working->task->truth, working->names[state]) != INDEX_NONE;
+        bool is_true = is_true_state(working, state);
         working->tally.right++;
-        working->tally.carried += !is_true_state;
-        working->right_on_true_states += is_true_state;
+        working->tally.carried += !is_true;
+        working->right_on_true_states += is_true;
     }
 }
 
@@ -173,6 +179,14 @@ static void check_state(Working *working, size_t place, bool is_reached)
     tally_step(working, state, is_reached, accepts == written->accepting ? NULL : finding);
     for (uint32_t symbol = 0; symbol < working->written->alphabet->size; symbol++) {
         check_move(working, place, symbol, is_reached);
+    }
+}
+
+// The states from this place of the order on, and all that they lead to.
+static void check_reached(Working *working, size_t first)
+{
+    for (size_t place = first; place < working->order.count; place++) {
+        check_state(working, place, true);
     }
 }
 
@@ -239,15 +253,18 @@ static Tally check_working(Working working)
             reach(&working, state, (Word){0});
         }
     }
-    for (size_t place = 0; place < working.order.count; place++) {
-        check_state(&working, place, true);
+    check_reached(&working, 0);
+    // A slip may cut off rows of the true construction, which count all the same.
+    for (uint32_t state = 0; state < count; state++) {
+        if (!working.is_seen[state] && is_true_state(&working, state)) {
+            reach(&working, state, (Word){0});
+            check_reached(&working, working.order.count - 1);
+        }
     }
     for (uint32_t state = 0; state < count; state++) {
         if (!working.is_seen[state]) {
             reach(&working, state, (Word){0});
-            check_state(&working, working.order.count - 1,
-                        working.names[state] != NULL &&
-                            automaton_find(task->truth, working.names[state]) != INDEX_NONE);
+            check_state(&working, working.order.count - 1, false);
         }
     }
     return finish_tally(&working);

@@ -48,6 +48,14 @@ def test_elimination(kleene, old, new, expected):
     assert outcome(kleene, RIPS.replace(old, new), "elimination", ODD) == expected
 
 
+def test_a_label_in_another_notation_has_a_note(kleene):
+    given = {"automaton": "start: A\naccept: C\nA 0 B\nB 0 B\nB 1 C"}
+    answer = "rip B\nA -> C: 0+1\nrip A\ns -> C: 00*1\nrip C\nanswer: 00*1"
+    result = kleene.judge(answer, "01", type="regex", method="elimination", given=given)
+    assert result["verdict"] == "correct"
+    assert "A -> C was read as 0⁺1" in result["messages"][0]
+
+
 def test_a_third_slip_does_not_spoil_the_rest_of_its_rip(kleene):
     automaton = "start: 1\naccept: 2,3\n1 a 2\n1 b 3\n2 a 1\n2 b 2\n3 a 2\n3 b 1"
     answer = ("rip 1; s -> 2: a; s -> 3: b; 2 -> 2: aa; 2 -> 3: ab; 3 -> 2: ba; 3 -> 3: bb\n"
@@ -67,6 +75,7 @@ def test_a_third_slip_does_not_spoil_the_rest_of_its_rip(kleene):
     ("R(1,1,0)", "k = 0\nR(1,1,0)", 100),
     ("= 1*0\n", "= R(1,2,0) + R(1,1,0)R(1,1,0)*R(1,2,0)\n= 1*0\n", 100),
     ("= ε+1", "= 1", 68.57),
+    ("= ∅", "= ∅+1", 68.57),
     (ENTRIES, "1*0(0+1)*", 50),
     (ENTRIES, "∅", 0),
     ("ε+1\nR", "ε+1  R", "unreadable"),
@@ -125,6 +134,12 @@ def test_an_equals_sign_may_be_a_symbol(kleene, method):
 ])
 def test_subset(kleene, old, new, expected):
     assert outcome(kleene, SUBSETS.replace(old, new), "subset", ENDS_IN_B, "ab") == expected
+
+
+@pytest.mark.parametrize("last_row, expected", [("*{3} - -", 71.11), ("*{3} {3} -", 62.22)])
+def test_rows_that_a_slip_cuts_off_are_all_checked(kleene, last_row, expected):
+    answer = f"a b\n->{{1}} {{1}} -\n{{2}} - {{3}}\n{last_row}"
+    assert outcome(kleene, answer, "subset", "start: 1\naccept: 3\n1 a 2\n2 b 3", "ab") == expected
 
 
 @pytest.mark.parametrize("first, both", [("q0", "q01"), ("q_0", "q_{01}"), ("q0", "q0_q1"), ("{0}", "{0,1}"),

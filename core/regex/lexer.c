@@ -17,7 +17,7 @@ typedef struct {
     const char *source;
     PlainText plain;
     const Alphabet *alphabet;
-    bool is_posix;
+    Signs signs;
     const char *start; // of the token being read
     const char *cursor;
     const char *end;
@@ -243,12 +243,12 @@ static bool follows_space(const Lexer *lexer)
 
 static bool read_bracket(Lexer *lexer, uint32_t bracket)
 {
-    if (lexer->is_posix && bracket == '[') {
+    if (lexer->signs != SIGNS_TEXTBOOK && bracket == '[') {
         return read_class(lexer);
     }
     const char *after_count = lexer->cursor + strspn(lexer->cursor, "0123456789, ");
     bool is_count = bracket == '{' && *after_count == '}' && after_count > lexer->cursor;
-    if (lexer->is_posix && is_count && follows_operand(lexer)) {
+    if (lexer->signs != SIGNS_TEXTBOOK && is_count && follows_operand(lexer)) {
         skip_space(lexer);
         return read_count(lexer, true) &&
                (accept(lexer, '}') ||
@@ -299,7 +299,7 @@ static bool read_operator(Lexer *lexer, uint32_t code)
         return push(lexer, (Token){.kind = TOKEN_PLUS, .node = REGEX_PLUS, .value = spaced});
     }
     case '^':
-        return (lexer->is_posix && !follows_operand(lexer)) || read_exponent(lexer);
+        return (lexer->signs != SIGNS_TEXTBOOK && !follows_operand(lexer)) || read_exponent(lexer);
     case '\\':
         return read_escaped(lexer);
     default:
@@ -367,7 +367,7 @@ static bool read_token(Lexer *lexer)
     if (code == '\'' || code == '"') {
         return read_quoted(lexer, code);
     }
-    if (code == '.' && lexer->is_posix) {
+    if (code == '.' && lexer->signs == SIGNS_POSIX) {
         return push_leaf(lexer, REGEX_ANY, 0);
     }
     if (spelling_is_operator(code)) {
@@ -380,14 +380,13 @@ static bool read_token(Lexer *lexer)
     return read_sign(lexer, spelling_constant(code, lexer->alphabet));
 }
 
-bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alphabet *alphabet, bool is_posix,
+bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alphabet *alphabet, Signs signs,
                     TokenList *tokens, Fault *fault)
 {
     size_t size = strlen(plain.text);
     *tokens = (TokenList){work_reserve(work, size + 1, sizeof(Token)), 0, size + 1};
-    Span regex = wrapping_drop((Span){plain.text, plain.text + size}, alphabet, is_posix);
-    Lexer lexer = {work,        source,      plain,     alphabet, is_posix,
-                   regex.start, regex.start, regex.end, tokens,   fault};
+    Span regex = wrapping_drop((Span){plain.text, plain.text + size}, alphabet, signs != SIGNS_TEXTBOOK);
+    Lexer lexer = {work, source, plain, alphabet, signs, regex.start, regex.start, regex.end, tokens, fault};
     work_spend(work, size);
     for (; lexer.cursor < lexer.end; skip_space(&lexer)) {
         if (!read_token(&lexer)) {

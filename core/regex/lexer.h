@@ -26,8 +26,14 @@ typedef struct {
 
 typedef LIST_OF(Token) TokenList;
 
+typedef enum {
+    SIGNS_TEXTBOOK,
+    SIGNS_POSIX,
+    SIGNS_POSIX_BUT_DOT, // the dot is a symbol
+} Signs;
+
 // The tokens end with TOKEN_END. `plain` is `source` without its markup.
-bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alphabet *alphabet, bool is_posix,
+bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alphabet *alphabet, Signs signs,
                     TokenList *tokens, Fault *fault);
 
 #endif

@@ -304,10 +304,19 @@ static bool borrows_counts(const char *text, const TokenList *tokens)
            has_token(tokens, TOKEN_PLUS);
 }
 
+// A dot that is a symbol is itself, unless the text shows by a \. or [.] that it means any symbol by a bare
+// one.
+static Signs guess_posix_signs(const char *source, const Alphabet *alphabet)
+{
+    bool escapes_dots = strstr(source, "\\.") != NULL || strstr(source, "[.]") != NULL;
+    return escapes_dots || alphabet_find(alphabet, '.') == INDEX_NONE ? SIGNS_POSIX : SIGNS_POSIX_BUT_DOT;
+}
+
 static void add_posix_readings(size_t most, Parser parser, PlainText plain, Readings *readings)
 {
     TokenList tokens = {0};
-    if (!regex_tokenize(parser.work, parser.source, plain, parser.alphabet, true, &tokens, parser.fault)) {
+    Signs signs = guess_posix_signs(parser.source, parser.alphabet);
+    if (!regex_tokenize(parser.work, parser.source, plain, parser.alphabet, signs, &tokens, parser.fault)) {
         return;
     }
     bool borrows = borrows_counts(plain.text, &tokens);
@@ -328,8 +337,8 @@ static bool read_up_to(size_t most, Parser parser, Readings *readings)
     PlainText plain = markup_strip(parser.work, parser.source, parser.alphabet);
     *readings = (Readings){0};
     parser.is_guessing = asked == NOTATION_AUTO;
-    if (regex_tokenize(parser.work, parser.source, plain, parser.alphabet, asked == NOTATION_POSIX, &tokens,
-                       parser.fault)) {
+    Signs signs = asked == NOTATION_POSIX ? SIGNS_POSIX : SIGNS_TEXTBOOK;
+    if (regex_tokenize(parser.work, parser.source, plain, parser.alphabet, signs, &tokens, parser.fault)) {
         Notation usual = has_token(&tokens, TOKEN_UNION) ? NOTATION_SIPSER : NOTATION_HOPCROFT;
         parser.notation = parser.is_guessing ? usual : asked;
         add_reading(readings, parse_tokens(parser, &tokens), parser.notation);

@@ -54,7 +54,8 @@ static void drop_label(Span *text, const Alphabet *alphabet)
     const char *name = after_bold(text->start, text->end);
     const char *end = text->end - name > LONGEST_LABEL ? name + LONGEST_LABEL + 1 : text->end;
     const char *at = after_greek(name, alphabet);
-    bool has_stranger = at > name;
+    // Even where R is a symbol, no regex starts with "R =".
+    bool has_stranger = at > name || text_starts_with(name, "R =");
     for (; at < end && isalnum((unsigned char)*at); at++) {
         has_stranger = has_stranger || (isalpha((unsigned char)*at) && !is_symbol(alphabet, *at));
     }

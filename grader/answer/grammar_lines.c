@@ -1,9 +1,12 @@
 #include "grader/answer/grammar_lines.h"
 
+#include "grader/answer/state_names.h"
+
 #include <ctype.h>
 #include <string.h>
 
 static const char DIGITS[] = "0123456789";
+static const char START_KEYS[] = "start startsymbol startvariable";
 
 // What follows the arrow that a text starts with, or NULL.
 static const char *after_arrow(const char *text)
@@ -172,17 +175,40 @@ static TextList split_rules(Work *work, const char *line, const Alphabet *alphab
     return split_at(work, copy, ";,", alphabet);
 }
 
-// Keeps the parts of "({S}, {a, b}, P, S)" that stand outside braces.
-static void read_tuple(Work *work, const char *tuple, GrammarLines *read)
+// The members of "({S}, {a, b}, P, S)". Brackets in a set may be symbols.
+static TextList read_tuple(Work *work, const char *tuple)
 {
-    TextList parts = text_split(work, text_slice(work, tuple + 1, strcspn(tuple + 1, ")")), ',');
-    bool in_set = false;
-    for (size_t at = 0; at < parts.count; at++) {
-        in_set = in_set || strchr(parts.items[at], '{') != NULL;
-        if (!in_set) {
-            LIST_PUSH(work, &read->tuple, text_trim(work, parts.items[at]));
+    TextList members = names_split(work, tuple + 1, ",");
+    for (size_t at = 0; at < members.count; at++) {
+        const char *member = members.items[at];
+        const char *closing = strchr(member[0] == '{' ? member + strcspn(member, "}") : member, ')');
+        if (closing != NULL) {
+            members.items[at] = text_trim(work, text_slice(work, member, (size_t)(closing - member)));
+            members.count = at + 1;
         }
-        in_set = in_set && strchr(parts.items[at], '}') == NULL;
+    }
+    return members;
+}
+
+// What stands before a heading's colon or equals sign, in lower case and without spaces.
+static const char *key_of(Work *work, const char *text)
+{
+    TextList words = text_split(work, text_lower(work, text_slice(work, text, strcspn(text, ":="))), ' ');
+    return text_trim(work, text_join(work, &words, ""));
+}
+
+// The start may come last on a line such as "V = {S, A}, T = {a, b}, S = A".
+static void find_later_start(Work *work, const char *text, size_t line, GrammarLines *read)
+{
+    TextList parts = names_split(work, text, ",;.");
+    for (size_t at = 0; at < parts.count && read->start == NULL; at++) {
+        const char *sign = strpbrk(parts.items[at], ":=");
+        const char *key = key_of(work, parts.items[at]);
+        if (sign != NULL && (text_among(key, START_KEYS) || text_equal(key, "s"))) {
+            const char *value = text_skip_space(sign + 1);
+            read->start = names_is_set(value) ? names_inside(work, value) : value;
+            read->start_line = line;
+        }
     }
 }
 
@@ -193,23 +219,26 @@ static bool read_heading(Work *work, const char *text, size_t line, GrammarLines
     if (text[size] == '\0' || is_rule(text) || strstr(text, "->") != NULL || strstr(text, "→") != NULL) {
         return false;
     }
-    TextList words = text_split(work, text_lower(work, text_trim(work, text_slice(work, text, size))), ' ');
-    const char *name = text_join(work, &words, "");
+    const char *name = key_of(work, text);
     const char *value = text_trim(work, text + size + 1);
-    if (text_among(name, "start startsymbol startvariable") && read->start == NULL) {
+    if (text_among(name, START_KEYS) && read->start == NULL) {
         read->start = value;
         read->start_line = line;
         return true;
     }
     if (text_among(name, "g grammar") && value[0] == '(') {
-        read_tuple(work, value, read);
+        read->tuple = read_tuple(work, value);
         return true;
     }
     if (value[0] == '\0') {
         return text_among(name, "g grammar p r rules productions");
     }
-    return text_among(name, "variables nonterminals terminals") ||
-           (value[0] == '{' && read->productions.count == 0 && text_among(name, "v n t Σ"));
+    bool is_listing = text_among(name, "variables nonterminals terminals") ||
+                      (value[0] == '{' && read->productions.count == 0 && text_among(name, "v n t Σ"));
+    if (is_listing) {
+        find_later_start(work, value, line, read);
+    }
+    return is_listing;
 }
 
 static bool read_production(Work *work, const char *text, size_t line, GrammarLines *read)
@@ -287,7 +316,7 @@ bool grammar_lines_are_certain(const Reading *reading)
     bool has_choices = false;
     for (size_t at = 0; at < read.productions.count; at++) {
         // "q0 -> q1: a" is a move.
-        if (strchr(read.productions.items[at].right, ':') != NULL) {
+        if (strchr(read.productions.items[at].right, ':') != NULL && options->expected != ANSWER_GRAMMAR) {
             return false;
         }
         has_choices = has_choices || strchr(read.productions.items[at].right, '|') != NULL;

@@ -7,6 +7,10 @@
 #include <ctype.h>
 #include <string.h>
 
+enum {
+    TUPLE_SIZE = 4
+};
+
 static size_t match_variable(Work *work, const Grammar *grammar, const char *text, uint32_t *variable)
 {
     size_t longest = 0;
@@ -82,6 +86,15 @@ bool grammar_read_form(Work *work, Grammar *grammar, const char *text, Sententia
     return true;
 }
 
+// The spellings of ε that count only as a whole choice. BNF's <empty> is one, unless it has rules.
+static bool is_empty_choice(const Grammar *grammar, const char *choice)
+{
+    if (text_among(choice, "<empty> <epsilon> <eps> <lambda> <ε> <λ>")) {
+        return text_list_find(&grammar->variables, choice) == INDEX_NONE;
+    }
+    return text_among(choice, "() \"\" ''") && spelling_is_epsilon(choice, grammar->alphabet);
+}
+
 static bool add_rules(Reading *reading, Grammar *grammar, const Production *production)
 {
     Work *work = reading->work;
@@ -101,11 +114,8 @@ static bool add_rules(Reading *reading, Grammar *grammar, const Production *prod
         if (spelling_is_empty_set(choice, grammar->alphabet)) {
             continue;
         }
-        if (!grammar_read_form(
-                work, grammar,
-                text_among(choice, "() \"\" ''") && spelling_is_epsilon(choice, grammar->alphabet) ? ""
-                                                                                                   : choice,
-                &rule.right, reading->fault)) {
+        if (!is_empty_choice(grammar, choice) &&
+            !grammar_read_form(work, grammar, choice, &rule.right, reading->fault)) {
             reading->fault->line = production->line;
             reading->fault->column = 0;
             return false;
@@ -216,17 +226,28 @@ static bool needs_subscripts(Reading *reading, const Grammar *grammar, const Gra
     return false;
 }
 
+// The start is third or last. A variable may be named like another member, so a letter for the rules is the
+// start only if the rules stand at the other of those places.
+static const char *find_tuple_start(Work *work, const GrammarLines *lines)
+{
+    const TextList *tuple = &lines->tuple;
+    for (size_t at = tuple->count; at > 0; at--) {
+        work_spend(work, lines->productions.count);
+        const char *member = tuple->items[at - 1];
+        bool is_late = tuple->count == TUPLE_SIZE && at + 1 >= TUPLE_SIZE;
+        const char *other = is_late ? tuple->items[at == TUPLE_SIZE ? at - 2 : at] : "";
+        bool is_beside_rules = text_among(other, "P R") || other[0] == '{';
+        if (has_rules(lines, member) && (is_beside_rules || !text_among(member, "P R V N T"))) {
+            return member;
+        }
+    }
+    return NULL;
+}
+
 static bool add_variables(Reading *reading, Grammar *grammar, const GrammarLines *lines)
 {
     Work *work = reading->work;
-    const char *start = lines->start;
-    for (size_t at = lines->tuple.count; start == NULL && at > 0; at--) {
-        work_spend(work, lines->productions.count);
-        const char *part = lines->tuple.items[at - 1];
-        // P or R names the rules, even if a variable has that name too, unless all else is written out.
-        bool is_other_member = text_among(part, "P R V N T") && lines->tuple.count > 1;
-        start = has_rules(lines, part) && !is_other_member ? part : NULL;
-    }
+    const char *start = lines->start != NULL ? lines->start : find_tuple_start(work, lines);
     if (start != NULL && !has_rules(lines, start)) {
         return fault_on_line(work, reading->fault, lines->start_line,
                              "The start \"%s\" has no rules. Name one variable that stands on a left side.",

@@ -18,23 +18,28 @@ static const char CAPTION_WORDS[] =
 static const char LINKING_WORDS[] =
     "is are given by defined described shown as in follows following below and with";
 
-// The words of a text in lower case. A separator that is a symbol stays in its word.
-static TextList words_of(const Reading *reading, const char *text, const char *separators)
+// The words of a text in lower case, without any signs.
+static TextList words_of(const Reading *reading, const char *text)
 {
-    const char *folded = decode_fold(reading->work, text);
-    char *copy = work_copy(reading->work, folded, strlen(folded) + 1, 1);
-    for (char *at = copy; *at != '\0'; at++) {
-        if (strchr(separators, *at) != NULL &&
-            alphabet_find(reading->options->alphabet, (uint8_t)*at) == INDEX_NONE) {
-            *at = ' ';
+    return names_split(reading->work, decode_fold(reading->work, text), " ");
+}
+
+// Whether a symbol stands by itself, as in the heading row "state + -".
+static bool has_lone_symbol(const Reading *reading, const char *text)
+{
+    TextList cells = names_split(reading->work, text, "|&,; \t");
+    for (size_t at = 0; at < cells.count; at++) {
+        const char *rest = cells.items[at];
+        if (alphabet_find(reading->options->alphabet, text_next(&rest)) != INDEX_NONE && *rest == '\0') {
+            return true;
         }
     }
-    return names_split(reading->work, copy, " \t");
+    return false;
 }
 
 static bool is_caption(const Reading *reading, const char *text)
 {
-    TextList words = words_of(reading, text, "|&,;:/\\*");
+    TextList words = words_of(reading, text);
     bool has_subject = false;
     for (size_t at = 0; at < words.count; at++) {
         if (text_among(words.items[at], CAPTION_WORDS)) {
@@ -43,7 +48,7 @@ static bool is_caption(const Reading *reading, const char *text)
             return false;
         }
     }
-    return has_subject;
+    return has_subject && !has_lone_symbol(reading, text);
 }
 
 static Heading heading_of_words(const Reading *reading, const char *key)
@@ -55,7 +60,7 @@ static Heading heading_of_words(const Reading *reading, const char *key)
         [HEADING_ALPHABET] = "alphabet sigma σ symbols",
         [HEADING_MOVES] = "transitions transition moves delta δ table dfa nfa",
     };
-    TextList words = words_of(reading, key, "_");
+    TextList words = words_of(reading, key);
     size_t first = 0;
     while (first + 1 < words.count && text_among(words.items[first], "the set of input")) {
         first++;
@@ -73,14 +78,24 @@ static Heading heading_of_words(const Reading *reading, const char *key)
     return HEADING_NONE;
 }
 
+static bool has_start_word(const Reading *reading)
+{
+    work_spend(reading->work, strlen(reading->text));
+    const char *text = text_lower(reading->work, reading->text);
+    return strstr(text, "start") != NULL || strstr(text, "initial") != NULL;
+}
+
 static Heading heading_of_letter(const Reading *reading, const char *key, char sign)
 {
     if (text_among(key, "F Q")) {
         return key[0] == 'F' ? HEADING_ACCEPT : HEADING_STATES;
     }
-    // Where = is a symbol, "q0 = q1" is a move.
-    if (sign != '=' || alphabet_find(reading->options->alphabet, '=') != INDEX_NONE) {
+    if (sign != '=') {
         return HEADING_NONE;
+    }
+    // Where = is a symbol, "q0 = q1" is a move. So is "s = q1", if words name the start.
+    if (alphabet_find(reading->options->alphabet, '=') != INDEX_NONE) {
+        return text_equal(key, "s") && !has_start_word(reading) ? HEADING_START : HEADING_NONE;
     }
     if (text_equal(key, "K")) {
         return HEADING_STATES;
@@ -96,7 +111,7 @@ static Clause take_key(const Reading *reading, const char *text)
 {
     Work *work = reading->work;
     size_t size = 0;
-    while (size < LONGEST_KEY && strchr(":=,>", text[size]) == NULL) {
+    while (size < LONGEST_KEY && strchr(size == 0 ? ":=,>" : ":=,>|", text[size]) == NULL) {
         size++;
     }
     if ((text[size] != ':' && text[size] != '=') || text_starts_with(text + size, "::=") ||
@@ -234,6 +249,21 @@ static bool is_start_set(const Reading *reading, const char *set, const Clauses 
            (reading->options->expected == ANSWER_AUTOMATON && names_members(reading->work, set).count == 1);
 }
 
+static bool names_states(Heading heading)
+{
+    return heading == HEADING_START || heading == HEADING_ACCEPT;
+}
+
+// Whether a value is the "a -> q1" of a move from a state that is named like a heading. In "start: ->q0",
+// the arrow is a mark.
+static bool is_rest_of_move(Clause clause)
+{
+    const char *arrow = strstr(clause.text, "->");
+    arrow = arrow != NULL ? arrow : strstr(clause.text, "→");
+    return names_states(clause.heading) && arrow != NULL &&
+           arrow > clause.text + strspn(clause.text, "*@<-{ ");
+}
+
 // False if it is no heading after all, as in the move "F: a -> G".
 static bool add_clause(const Reading *reading, Clause clause, char initial, Clauses *clauses)
 {
@@ -250,7 +280,7 @@ static bool add_clause(const Reading *reading, Clause clause, char initial, Clau
     }
     bool is_unclear =
         is_terse_set && clause.heading == HEADING_START && !is_start_set(reading, clause.text, clauses);
-    if (clause.heading == HEADING_TUPLE || is_unclear ||
+    if (clause.heading == HEADING_TUPLE || is_unclear || is_rest_of_move(clause) ||
         (clause.is_terse && (names_split_words(work, clause.text).count != 1 ||
                              strchr(clause.text, '>') != NULL || strstr(clause.text, "→") != NULL))) {
         return false;
@@ -259,11 +289,6 @@ static bool add_clause(const Reading *reading, Clause clause, char initial, Clau
     clause.is_terse = clause.is_terse && !is_terse_set;
     LIST_PUSH(work, clauses, clause);
     return true;
-}
-
-static bool names_states(Heading heading)
-{
-    return heading == HEADING_START || heading == HEADING_ACCEPT;
 }
 
 // "q0 is the start state" or "The final states are q1 and q2".

@@ -103,7 +103,8 @@ bool headings_apply(Reading *reading, KnownStates *states, const Clauses *clause
             continue;
         }
         bool is_start = clause->heading == HEADING_START || clause->heading == HEADING_TUPLE_START;
-        if (is_start && clause->is_terse && !known_has(states, clause->text)) {
+        if (is_start && clause->is_terse &&
+            !known_has(states, names_canonical(reading->work, clause->text))) {
             return fault_on_line(
                 reading->work, reading->fault, clause->line,
                 "No move leaves %s, which seems to be the start. Name the start on a line of "

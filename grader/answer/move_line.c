@@ -3,6 +3,7 @@
 #include "grader/answer/state_names.h"
 #include "grader/answer/table_row.h"
 
+#include <ctype.h>
 #include <string.h>
 
 static const char *between(Work *work, const char *start, const char *end)
@@ -36,11 +37,26 @@ static const char *take_name(Work *work, const char **text)
     return parts.items[0];
 }
 
+// The = of "q0 a,= q1" or "δ(q0, =)" is a symbol.
+static bool is_listed_sign(const char *text, const char *sign)
+{
+    const char *before = sign;
+    while (before > text && before[-1] == ' ') {
+        before--;
+    }
+    const char *after = text_skip_space(sign + 1);
+    return (before > text && strchr(",|", before[-1]) != NULL) || *after == ',' ||
+           (before > text && before[-1] == '\'' && sign[1] == '\'');
+}
+
 static const char *find_arrow(const char *text, size_t *size)
 {
     static const char *const arrows[] = {"->", "→", "=>", "⇒", "="};
     for (size_t at = 0; at < COUNT_OF(arrows); at++) {
         const char *found = strstr(text, arrows[at]);
+        while (found != NULL && text_equal(arrows[at], "=") && is_listed_sign(text, found)) {
+            found = strchr(found + 1, '=');
+        }
         if (found != NULL) {
             *size = strlen(arrows[at]);
             return found;
@@ -49,24 +65,37 @@ static const char *find_arrow(const char *text, size_t *size)
     return NULL;
 }
 
-// Turns the "q0 --a-" of q0 --a--> q1 into "q0 a".
-static const char *without_shaft(Work *work, const char *left, const Alphabet *alphabet)
+// Turns the "q0 --a-" of q0 --a--> q1 into "q0 a". In "a-b -> q1: a", the dash is part of a name.
+static const char *without_shaft(Work *work, const char *left, const char *right)
 {
-    if (alphabet_find(alphabet, '-') != INDEX_NONE) {
-        return left;
-    }
     const char *end = left + strlen(left);
     while (end > left && end[-1] == '-') {
         end--;
     }
-    const char *shaft = memchr(left, '-', (size_t)(end - left));
-    bool is_in_name_or_range =
-        shaft != NULL && shaft > left && shaft[-1] != ' ' && strpbrk(left, " [") != NULL;
-    if (shaft == NULL || is_in_name_or_range) {
-        return between(work, left, end);
+    left = between(work, left, end);
+    const char *shaft = strstr(left, " -");
+    if (shaft == NULL && left[0] != '\0' && strpbrk(left, " [") == NULL && strchr(right, ':') == NULL) {
+        shaft = strchr(left + 1, '-');
     }
-    return text_format(work, "%.*s %s", (int)(shaft - left), left,
-                       between(work, shaft + strspn(shaft, "-"), end));
+    if (shaft == NULL) {
+        return left;
+    }
+    return text_format(work, "%s %s", between(work, left, shaft), shaft + strspn(shaft, " -"));
+}
+
+// The label of q0 -a-> q1 where - is a symbol. Of the dashes at its ends, only a member of a list is kept.
+static const char *label_in_shaft(Work *work, const char *label)
+{
+    const char *start = label + strspn(label, "- ");
+    const char *end = start + strlen(start);
+    while (end > start && strchr("- ", end[-1]) != NULL) {
+        end--;
+    }
+    if (start == end) {
+        return "-";
+    }
+    return text_format(work, "%s%s%s", *start == ',' ? "-" : "", between(work, start, end),
+                       end[-1] == ',' ? "-" : "");
 }
 
 static bool read_arrow_move(const Reading *reading, const char *text, const char *arrow, size_t size,
@@ -77,8 +106,13 @@ static bool read_arrow_move(const Reading *reading, const char *text, const char
     const char *right = text_skip_space(arrow + size);
     bool is_between_tuples = names_is_tuple(left) && right[0] == '(' && !text_ends_with(right, ")");
     const char *arguments = is_between_tuples ? left : without_brackets(work, left);
-    left = text_equal(arguments, left) ? without_shaft(work, left, reading->options->alphabet) : arguments;
+    bool may_have_shaft = text_equal(arguments, left);
+    bool dash_is_symbol = alphabet_find(reading->options->alphabet, '-') != INDEX_NONE;
+    left = may_have_shaft && !dash_is_symbol ? without_shaft(work, left, right) : arguments;
     move->from = take_name(work, &left);
+    if (may_have_shaft && dash_is_symbol && left[0] != '\0' && !isspace((unsigned char)arrow[-1])) {
+        left = label_in_shaft(work, left);
+    }
     move->label = text_starts_with(left, "on ") ? left + strlen("on ") : left;
     move->to = right;
     if (left[0] == '\0') {
@@ -226,24 +260,37 @@ static const char *without_set_braces(Work *work, const char *text)
     return depth < 0 && text_ends_with(text, "}") ? between(work, text, text + strlen(text) - 1) : text;
 }
 
-// The moves of "q0: a -> q0, b -> q1", each with its source. None for any other line.
-static TextList share_source(Work *work, const TextList *parts)
+// The moves of "q0: a -> q0, b,c -> q1", each with its source. None for any other line.
+static TextList share_source(const Reading *reading, const TextList *parts)
 {
+    Work *work = reading->work;
+    const Alphabet *alphabet = reading->options->alphabet;
     const char *first = parts->items[0];
     const char *source = take_name(work, &first);
     TextList moves = {0};
     if (source == NULL || text_skip_space(parts->items[0] + strlen(source))[0] != ':') {
         return moves;
     }
+    Buffer symbols = {0};
+    const char *target = "";
     for (size_t at = 0; at < parts->count; at++) {
         const char *part = at == 0 ? first : parts->items[at];
-        const char *arrow = find_arrow(part, &(size_t){0});
+        size_t size = 0;
+        const char *arrow = find_arrow(part, &size);
+        // If states are named like symbols, what follows a target may be one more target.
+        if (arrow == NULL && label_symbol(part, alphabet) != INDEX_NONE &&
+            label_symbol(target, alphabet) >= SYMBOL_EPSILON) {
+            buffer_format(work, &symbols, "%s,", part);
+            continue;
+        }
         if (arrow == NULL || arrow == part || strchr(part, ':') != NULL) {
             return (TextList){0};
         }
-        LIST_PUSH(work, &moves, text_format(work, "%s: %s", source, part));
+        LIST_PUSH(work, &moves, text_format(work, "%s: %s%s", source, buffer_text(&symbols), part));
+        target = text_skip_space(arrow + size);
+        symbols = (Buffer){0};
     }
-    return moves;
+    return symbols.size == 0 ? moves : (TextList){0};
 }
 
 static bool is_whole_move(Work *work, const char *part)
@@ -266,7 +313,7 @@ TextList move_line_split(const Reading *reading, const char *text)
     if (parts.count < 2 || read_barred_move(reading, text, &(WrittenMove){0})) {
         return parts.count == 0 ? parts : split_equations(work, text);
     }
-    TextList shared = share_source(work, &parts);
+    TextList shared = share_source(reading, &parts);
     if (shared.count > 0) {
         return shared;
     }

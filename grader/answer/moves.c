@@ -60,7 +60,8 @@ static bool refuse_line(Reading *reading, const char *text, size_t line)
 static bool read_item(Reading *reading, const char *text, size_t line, Listing *listing)
 {
     Work *work = reading->work;
-    if (strlen(text) > 1 && strchr(",.", text[strlen(text) - 1]) != NULL && !text_ends_with(text, " .")) {
+    if (strlen(text) > 1 && strchr(",.", text[strlen(text) - 1]) != NULL && !text_ends_with(text, " .") &&
+        !text_ends_with(text, ",.")) {
         text = text_trim(work, text_slice(work, text, strlen(text) - 1));
     }
     WrittenMove move = {0};
@@ -127,7 +128,9 @@ static bool add_move(Reading *reading, KnownStates *states, const WrittenMove *m
     State marks = {0};
     names_strip_marks(work, move->from, &marks);
     names_strip_marks(work, to, &marks);
-    if (marks.start || marks.accepting || move->from[0] == '-' || strchr(to, '*') != NULL) {
+    // The - of a counter's -1 is no mark.
+    bool has_sign = move->from[0] == '-' && !known_is_mentioned(states, move->from);
+    if (marks.start || marks.accepting || has_sign || strchr(to, '*') != NULL) {
         return fault_on_line(work, reading->fault, move->line,
                              "In a list of moves, name the start and the accepting states on lines of their "
                              "own, as in \"start: q0\" and \"accept: q1\". Marks such as * belong in a table "

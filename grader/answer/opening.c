@@ -1,6 +1,7 @@
 #include "grader/answer/opening.h"
 
 #include "core/regex/spelling.h"
+#include "grader/answer/namesake.h"
 #include "grader/answer/sheet.h"
 
 #include <ctype.h>
@@ -26,41 +27,6 @@ bool opening_has_prose(const char *text)
         at += size;
     }
     return false;
-}
-
-// The first name in a text that has the label's letters and then a number, as p0 has for p2. Else NULL.
-static const char *find_sibling(const char *text, const char *label)
-{
-    size_t size = strspn(label, LETTERS);
-    for (const char *at = text; size > 0 && *at != '\0'; at++) {
-        if (strncmp(at, label, size) != 0 || (at > text && isalnum((unsigned char)at[-1]))) {
-            continue;
-        }
-        const char *number = at + size + strspn(at + size, "_{");
-        const char *end = number + strspn(number, DIGITS);
-        bool is_file = end[0] == '.' && isalpha((unsigned char)end[1]);
-        if (!is_file && (end > number || spelling_subscript(text_next(&number)) != 0)) {
-            return at;
-        }
-    }
-    return NULL;
-}
-
-// Whether a line that starts with `label` is a table's row, "p1⇥p2⇥p1", or a move, "p1: a -> p2".
-static bool is_state(const char *label, const char *rest, const char *above)
-{
-    const char *sibling = find_sibling(rest, label);
-    bool follows_states = above != NULL && find_sibling(above, label) != NULL;
-    if (rest[0] == '\t' && sibling == NULL) {
-        return follows_states && strchr(rest + 1, '\t') != NULL && rest[strspn(rest, "\t -–—∅{}")] == '\0';
-    }
-    if (rest[0] == '\t') {
-        const char *colon = strchr(rest, ':');
-        return colon == NULL || colon > sibling;
-    }
-    const char *arrow = strstr(rest, "->") != NULL ? strstr(rest, "->") : strstr(rest, "→");
-    return follows_states && sibling != NULL && arrow != NULL && arrow > text_skip_space(rest) &&
-           arrow < sibling;
 }
 
 // Where the answer starts after a label, or NULL if no opening mark follows.
@@ -144,7 +110,8 @@ Opening opening_find_usual(Work *work, const char *line, const TextList *ids, co
     // "# p1: prompt" is a comment; "## p1" is a heading.
     bool is_comment =
         is_heading && !text_is_blank(opening.rest) && !text_starts_with(text_skip_space(line), "##");
-    if (is_comment || is_state(start, opening.rest, above)) {
+    bool is_move = opening.problem == INDEX_NONE && namesake_move_target(opening.rest) != NULL;
+    if (is_comment || is_move || namesake_is_state(start, opening.rest, above)) {
         opening.kind = OPENING_NONE;
     }
     return opening;
@@ -276,10 +243,13 @@ static Opening read_unmarked(Opening opening, const char *above)
     bool is_arrow =
         sign == U'→' || sign == U'⇒' || sign == ':' || (sign != 0 && (*after == '>' || *after == '-'));
     rest = sign == '=' || sign == '-' ? after : rest;
-    bool follows_states = above != NULL && find_sibling(above, opening.label) != NULL;
+    bool follows_states = above != NULL && namesake_find(above, opening.label) != NULL;
     bool may_be_row = follows_states && strpbrk(rest, "*+(") == NULL;
-    bool is_label = opening.kind == OPENING_ODD && is_apart && !is_arrow && !may_be_row &&
-                    find_sibling(rest, opening.label) == NULL;
+    // As in "p1 is the start state".
+    bool is_sentence = text_starts_with(rest, "is the ") || text_starts_with(rest, "is a ") ||
+                       text_starts_with(rest, "is an ");
+    bool is_label = opening.kind == OPENING_ODD && is_apart && !is_arrow && !may_be_row && !is_sentence &&
+                    namesake_find(rest, opening.label) == NULL;
     opening.kind = is_label ? OPENING_LOOSE : OPENING_NONE;
     opening.rest = rest;
     return opening;
@@ -318,7 +288,7 @@ Opening opening_find_odd(Work *work, const char *line, const TextList *ids, cons
     bool is_other = is_joined && (opening.kind == OPENING_NUMBER || opening_has_prose(opening.rest));
     bool is_listed = opening.kind == OPENING_NUMBER && above != NULL &&
                      (has_numbered_line(above) || (is_colon && opening_has_prose(above)));
-    if (is_other || is_listed || is_state(opening.label, opening.rest, above)) {
+    if (is_other || is_listed || namesake_is_state(opening.label, opening.rest, above)) {
         opening.kind = OPENING_NONE;
     }
     // A comment may repeat a problem's prompt, or hold an answer that was given up.

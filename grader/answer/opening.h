@@ -23,8 +23,8 @@ typedef struct {
     const char *rest; // of the line
 } Opening;
 
-// `above` holds the last few lines of the answer that the line would end, or is NULL above all answers.
-// It tells a label from a state that is named like one.
+// `above` holds the last few lines of the answer that the line would end, and may be NULL above all
+// answers. It tells a label from a state that is named like one.
 Opening opening_find_usual(Work *work, const char *line, const TextList *ids, const char *above);
 Opening opening_find_odd(Work *work, const char *line, const TextList *ids, const char *above);
 

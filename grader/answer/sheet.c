@@ -48,18 +48,16 @@ uint32_t sheet_problem_numbered(const TextList *ids, const char *number)
     return found;
 }
 
-// The last lines before `line` of the answer that opens on line `first`; NULL if none is open.
+// The last lines before `line` of the answer that opens on line `first`, or of the file if none is open.
 static const char *lines_above(const Sheet *sheet, size_t first, size_t line)
 {
-    if (first == SIZE_MAX) {
-        return NULL;
-    }
+    size_t top = first == SIZE_MAX ? 0 : first;
     Buffer above = {0};
     // Only a line with a number or a subscript in it can be taken for a state or a numbered step.
     if (strpbrk(sheet->lines.items[line], "0123456789\xE2") == NULL) {
         return "";
     }
-    for (size_t at = line - first > LINES_LOOKED_BACK ? line - LINES_LOOKED_BACK : first; at < line; at++) {
+    for (size_t at = line - top > LINES_LOOKED_BACK ? line - LINES_LOOKED_BACK : top; at < line; at++) {
         const char *text = at == first ? sheet->openings[at].rest : sheet->lines.items[at];
         buffer_add(sheet->work, &above, cleaning_has_hash(text) ? "" : text);
         buffer_add(sheet->work, &above, "\n");
@@ -74,7 +72,10 @@ static Opening find(const Sheet *sheet, size_t first, size_t line,
     const char *text = sheet->lines.items[line];
     work_spend(sheet->work, sheet->ids->count);
     Opening opening = finder(sheet->work, text, sheet->ids, first == SIZE_MAX ? NULL : "");
-    if (opening.kind == OPENING_NONE || first == SIZE_MAX) {
+    // A problem's own file has no label above its states.
+    bool may_be_state =
+        opening.problem != INDEX_NONE && (opening.kind == OPENING_USUAL || opening.kind == OPENING_LOOSE);
+    if (opening.kind == OPENING_NONE || (first == SIZE_MAX && !may_be_state)) {
         return opening;
     }
     return finder(sheet->work, text, sheet->ids, lines_above(sheet, first, line));

@@ -4,6 +4,12 @@
 #include <string.h>
 #include <strings.h>
 
+// The [ of "[  ]" or "[,]" is a symbol in a list of symbols.
+static bool opens_square(const char *at)
+{
+    return at[0] == '[' && (at[1] == ']' || strchr(",]", at[1 + strspn(at + 1, " \t")]) == NULL);
+}
+
 static TextList split(Work *work, const char *text, const char *separators, bool keeps_tuples)
 {
     TextList parts = {0};
@@ -24,7 +30,7 @@ static TextList split(Work *work, const char *text, const char *separators, bool
         }
         // A bracket that nothing closes is a symbol.
         const char *closing = last_closing[*at == '['];
-        depth += (*at == '{' || *at == '[') && closing != NULL && closing > at;
+        depth += (*at == '{' || opens_square(at)) && closing != NULL && closing > at;
         depth -= (*at == '}' || *at == ']') && depth > 0;
         round_depth += *at == '(' && last_round != NULL && last_round > at && strchr(" \t,)'", at[1]) == NULL;
         round_depth -= *at == ')' && round_depth > 0;

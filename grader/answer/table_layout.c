@@ -59,6 +59,7 @@ typedef struct {
     bool has_start_sign;
     bool has_state_f;
     bool has_states_only; // where a list of moves would have its labels
+    bool is_unparted;     // some row is cells with spaces between them, and not one long name
 } Body;
 
 static Body survey_body(const Reading *reading, const Table *table)
@@ -74,6 +75,8 @@ static Body survey_body(const Reading *reading, const Table *table)
         body.widest = row.cells.count > body.widest ? row.cells.count : body.widest;
         body.has_start_mark = body.has_start_mark || row.state.start;
         body.has_start_sign = body.has_start_sign || (signs.start && is_named && row.cells.count > 0);
+        body.is_unparted =
+            body.is_unparted || (row.cells.count == 0 && strpbrk(row.state.name, " \t") != NULL);
         intern_add_text(work, &names, row.state.name);
         LIST_PUSH(work, &firsts, row.cells.count > 0 ? row.cells.items[0] : "");
     }
@@ -90,17 +93,46 @@ static Body survey_body(const Reading *reading, const Table *table)
     return body;
 }
 
+// Whether a word stands in the rows or is the start. Else the top line is no move from that state.
+static bool names_state(Work *work, const Table *table, const char *word)
+{
+    KnownStates states = {.work = work};
+    for (size_t at = 0; at < table->headings.count; at++) {
+        Clause clause = table->headings.items[at];
+        bool is_row = clause.heading == HEADING_NONE && clause.line != table->lines.items[0].line;
+        if (is_row || clause.heading == HEADING_START || clause.heading == HEADING_TUPLE_START) {
+            known_add_targets(&states, clause.text);
+        }
+    }
+    return intern_find_text(&states.targets, word) != INDEX_NONE;
+}
+
+// Whether the Q of "Q a b" heads the states, and is neither a symbol nor the source of a move.
+static bool is_corner_letter(const Reading *reading, const Table *table, const TextList *cells, Body body)
+{
+    const char *first = cells->items[0];
+    if (!text_among(first, "Q q d \\ /") || body.widest >= cells->count) {
+        return false;
+    }
+    if (body.has_start_mark || body.has_states_only) {
+        return true;
+    }
+    return text_among(first, "Q q") && body.widest + 1 == cells->count &&
+           label_symbol(first, reading->options->alphabet) == INDEX_NONE &&
+           !names_state(reading->work, table, first);
+}
+
 // The heading's cells before its first symbol, such as "δ" or "present state".
-static size_t count_corner(const Reading *reading, const TextList *cells, Body body)
+static size_t count_corner(const Reading *reading, const Table *table, const TextList *cells, Body body)
 {
     Work *work = reading->work;
     if (cells->count < 2) {
         return 0;
     }
     const char *first_word = text_split(work, decode_fold(work, cells->items[0]), ' ').items[0];
-    bool is_named = text_among(first_word, "δ delta state states present current from");
-    bool is_letter = text_among(cells->items[0], "Q q d \\ /") &&
-                     (body.has_start_mark || body.has_states_only) && body.widest < cells->count;
+    bool is_named = text_among(first_word, "δ delta state states present current from") ||
+                    text_equal(decode_fold(work, cells->items[0]), "q σ");
+    bool is_letter = is_corner_letter(reading, table, cells, body);
     size_t count = is_letter || (is_named && is_label(work, cells->items[0], reading->options->alphabet));
     while ((is_named || body.has_start_mark) && count < cells->count &&
            (count == 0 || table_column_heading(work, cells->items[count]) == HEADING_NONE) &&
@@ -117,13 +149,17 @@ static bool find_labels(const Reading *reading, Table *table)
     TextList cells = row_cells(work, table->lines.items[0].text, table->separator);
     Body body = survey_body(reading, table);
     table->labels = (TextList){0};
+    // The comma of a column "a,b" parts no cells.
+    if (body.widest == 0 && body.is_unparted && table->separator != ' ') {
+        return false;
+    }
     table->has_state_f = body.has_state_f;
     table->uses_signs = body.has_start_sign && !body.has_start_mark && !table->names_start;
     body.has_start_mark = body.has_start_mark || table->uses_signs;
     for (size_t at = 0; at < cells.count; at++) {
         cells.items[at] = column_label(work, cells.items[at]);
     }
-    size_t corner = count_corner(reading, &cells, body);
+    size_t corner = count_corner(reading, table, &cells, body);
     for (size_t at = corner; at < cells.count; at++) {
         bool is_flag =
             table_column_heading(work, cells.items[at]) != HEADING_NONE && at > 0 && cells.count > corner + 1;

@@ -86,6 +86,7 @@ def test_moves_under_headings(kleene, body):
     "Let M = (Q, Σ, δ, q0, F) where\nF = {q1}", "M = ({q0,q1}, {a,b}, δ, q0, {q1}), where δ is given by",
     "M = (Q, Σ, q0, A, δ)\nA = {q1}", "M = <K, Σ, δ, q0, F>\nK = {q0,q1}\nF = {q1}", "S = {q0}\nF = {q1}",
     "1. Q = {q0,q1},\n2. δ: Q × Σ → Q\n3. q0 is the start state, and\n4. F = {q1}.", "start q0\naccept q1",
+    "start: q0 | accept: q1",
     "The start state is q0.\nq1 is an accepting state.",
 ])
 def test_headings(kleene, head):
@@ -121,6 +122,9 @@ def test_marks_in_a_table(kleene, row, start, accept):
     " a b\n→ 0 1 0\n1F 1 0",
     " a b\n->0F 1T 0F\n*1T 1T 0F",
     "start: q\naccept: qF\n a b\nq qF q\nqF qF q",
+    "start: b\naccept: a\nQ a b\nb a b\na a b",
+    HEAD + "Q a b\nq0 {q1} {q0}\nq1 {q1} {q0}",
+    HEAD + "Q/Σ | a | b\nq0 | q1 | q0\nq1 | q1 | q0",
 ])
 def test_a_table(kleene, answer):
     assert_right(kleene, answer)
@@ -132,6 +136,26 @@ def test_a_table(kleene, answer):
 ])
 def test_product_states(kleene, answer):
     assert_right(kleene, answer.replace("q0", "(p,r)").replace("q1", "(q, r)"))
+
+
+@pytest.mark.parametrize("first, second", [("start", "accept"), ("-1", "1"), ("seen-b", "seen-a"), ("[p]", "[p,q]")])
+@pytest.mark.parametrize("form", ["{0}: {1} -> {2}", "{0} -{1}-> {2}", "{0} -> {2}: {1}"])
+def test_states_with_awkward_names(kleene, form, first, second):
+    assert_right(kleene, ("s = q0\nF = {q1}\n" + moves(form)).replace("q0", first).replace("q1", second))
+
+
+@pytest.mark.parametrize("answer, alphabet, language", [
+    (HEAD + "q0: a,b -> q1, c -> q0\nq1: c -> q1, a, b -> q0", "abc", "c*(a|b)(c|(a|b)c*(a|b))*"),
+    (" a,b\n->q0 q1\n*q1 -", "ab", "a|b"),
+    (HEAD + "q0 -0-> q1\nq0 ---> q0\nq1 --0,---> q1", "0-", "-*0(0|-)*"),
+    (HEAD + "q0 0,= q1\nδ(q1, =) = q1", "0=", "(0|=)=*"),
+    ("s = p\nF = {q}\np = q", "0=", "="),
+    (HEAD + "q0 -> q1: 0,.", "0.", "0|."),
+    ("state ( )\n->q0 q1 -\n*q1 - q0", "()", "'('(')''(')*"),
+    ("  [  ]\n->q0 q1 -\n*q1 - q0", "[]", "'['(']''[')*"),
+])
+def test_lists_and_signs_as_labels(kleene, answer, alphabet, language):
+    assert_right(kleene, answer, language, alphabet=alphabet)
 
 
 @pytest.mark.parametrize("targets", ["q0, q1", "{q0, q1}", "(q0, q1)", "q0|q1", "{q0} ∪ {q1}"])

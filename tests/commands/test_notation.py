@@ -44,6 +44,15 @@ def test_auto_notation(kleene, answer, language, verdict):
     assert kleene.judge(answer, alphabet="01", language=language)["verdict"] == verdict
 
 
+@pytest.mark.parametrize("answer, alphabet, language, verdict", [
+    ("[01]+.[01]+", "01.", "(0|1)^+'.'(0|1)^+", "correct"), ("0.", "01.", "0Σ", "incorrect"),
+    (r".*\.", "01.", "Σ*'.'", "correct"), ("R = LR*", "LR", "LR*", "correct"),
+    ("G = ({A, B}, {(, )}, P, A)\nB -> )\nA -> (B", "()", "'('')'", "correct"),
+])
+def test_a_sign_that_is_a_symbol(kleene, answer, alphabet, language, verdict):
+    assert kleene.judge(answer, alphabet=alphabet, language=language)["verdict"] == verdict
+
+
 def test_a_wrong_regex_with_counts_is_shown_with_its_unions(kleene):
     assert kleene.judge("(0+1){2}", alphabet="01", language="0")["read_as"] == "(0 ∪ 1)²"
 
@@ -96,6 +105,8 @@ def test_hash_as_a_symbol(kleene, answer, language):
     "Answer: S -> aS | bS | a", "**Solution:**\nS := aS | bS | a",
     "P = {S -> aS, S -> bS, S -> a}", "P = {\n S -> aS | bS,\n S -> a\n}", "G = ({A,S},{a,b},{A -> a, S -> aS|bS|A},S)",
     r"S \to aS \qquad S \to bS \mid a", "S à aS | bS | a",
+    "G = ({T, A}, {a, b}, P, T)\nA -> a\nT -> aT | bT | A", "G = ({S, P}, {a, b}, S, P)\nP -> a\nS -> aS | bS | P",
+    "V = {S, A}, T = {a, b}, start = A\nS -> a\nA -> aA | bA | S", "<s> ::= a<s> | b<s> | a<t>\n<t> ::= <empty>",
 ])
 def test_grammar_spellings(kleene, answer):
     result = kleene.judge(answer, type="grammar", language=ENDS_IN_A)

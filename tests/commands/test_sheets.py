@@ -68,6 +68,8 @@ def judge_with_ids(kleene, ids, files):
     ("1 2 3", "1. 1. S -> 0S\n2. S -> ε\n2. 1*", "correct correct blank"),
     ("1 2 3", "1. 0*\n2.\n  1. S -> 1S\n  2. S -> A\n  3. A -> ε", "correct correct blank"),
     ("1 2 3", "1. 0*\n2.\n1. S -> 1S\n2. S -> A\n3. A -> ε", "correct review review"),
+    ("1 2 3", "1. 0*\n2.\nstart: 0\naccept: 0, 1, 3\n0: 1 -> 1\n1: 1 -> 3\n3: 1 -> 3", "correct correct blank"),
+    ("1 2 3", "1: 0*\n2: p -> 1p | ε", "correct correct blank"),
     ("1 2 3", "2. 1*\n1. S -> 0S | ε\n3. 01", "correct correct correct"),
     ("1 2 3", "1. 0*\n2. 1*\n3. 01\n1. 0", "review correct correct"),
     ("p1 p2 p3", "1. 0*\n2.\n1. S -> 1S\n2. S -> ε", "correct correct blank"),
@@ -84,6 +86,14 @@ def test_numbered_sheets(kleene, ids, sheet, expected):
 def test_a_move_from_p_is_no_label(kleene):
     files = {"answers.txt": "1. 0*\n2. see p2.txt", "p2.txt": "start: p\naccept: p\np 1 p"}
     assert judge_with_ids(kleene, "p1 p2", files) == "correct correct"
+
+
+@pytest.mark.parametrize("file, text", [
+    ("q2.txt", "q1 is the start state\nF = {q1}\nq1 1 q1"), ("q2.txt", "start: q1\naccept: q1, f\nq1 1 f\nf 1 f"),
+    ("answers.txt", "q2:\nstart: q0\naccept: q0, f\nq0: 1 -> f\nf: 1 -> f"),
+])
+def test_a_state_takes_no_other_problems_place(kleene, file, text):
+    assert judge_with_ids(kleene, "q1 q2", {file: text}) == "blank correct"
 
 
 def test_a_numbered_list_in_a_problems_own_file_is_not_cut_up(kleene):
@@ -114,6 +124,8 @@ def test_comments_that_name_problems_are_no_answers(kleene):
     "\ta\tb\n->p0\tp2\tp0\n*p2\tp2\tp0\np9\tp2\tp0",
     "start: p0\naccept: p3\np0\ta\tp3\np0\tb\tp0\np3\ta\tp3\np3\tb\tp0",
     "start: p0\naccept: p3\np0 a p3\np0 b p0\np3 a p3\np3 b p0",
+    "p1: a -> p3, b -> p1\np3: a -> p3, b -> p1\nstart: p1\naccept: p3",
+    "  a b\n->p0: p2 p3\n*p2: p2 p3\np3: p2 p3",
     "start: 2\naccept: 3\n2 a 3\n2 b 2\n3 a 3\n3 b 2",
 ])
 @pytest.mark.parametrize("last, verdict", [("p3: (ab)*", "correct"), ("p3\t(ab)*", "correct"), ("", "blank")])

@@ -20,7 +20,9 @@ static Bytes find_subscript(const char *mark)
     return (Bytes){mark + 1, size};
 }
 
-const char *plain_subscripts(Work *work, const char *text, const Alphabet *alphabet, Subscripts subscripts)
+// Spells each subscript in one way, with any primes after it. The text has no markup.
+static const char *plain_subscripts(Work *work, const char *text, const Alphabet *alphabet,
+                                    Subscripts subscripts)
 {
     if (strchr(text, '_') == NULL || alphabet_find(alphabet, '_') != INDEX_NONE) {
         return text;

@@ -12,9 +12,6 @@ typedef enum {
 // The lines of the answer, without markup or comments. Blank ones are kept, for line numbers.
 TextList plain_lines(const Reading *reading, Subscripts subscripts);
 
-// Spells each subscript in one way, with any primes after it. The text has no markup.
-const char *plain_subscripts(Work *work, const char *text, const Alphabet *alphabet, Subscripts subscripts);
-
 // Puts spaces in place of a leading "Answer:", "Ans." or "\textbf{Solution.}", so that columns keep their
 // places.
 const char *plain_without_lead_in(Work *work, const char *text, const Alphabet *alphabet);

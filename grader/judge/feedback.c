@@ -13,7 +13,8 @@ enum {
     TRACE_STEPS = 10000000,
 };
 
-const char *feedback_word(Work *work, const Alphabet *alphabet, Word word)
+// "ab", or "ε (the empty word)".
+static const char *feedback_word(Work *work, const Alphabet *alphabet, Word word)
 {
     return word.length == 0 ? "ε (the empty word)" : word_show(work, alphabet, word);
 }

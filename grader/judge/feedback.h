@@ -10,9 +10,6 @@ void feedback_explain(Work *work, Result *result, const Nfa *nfa);
 // Just the counterexamples, in one sentence.
 void feedback_state_words(Work *work, Result *result);
 
-// "ab", or "ε (the empty word)".
-const char *feedback_word(Work *work, const Alphabet *alphabet, Word word);
-
 // How two expressions differ, by the shortest word: "ab is in `first` but not in `second`".
 const char *feedback_contrast(Work *work, const Alphabet *alphabet, Difference difference, const char *first,
                               const char *second);

@@ -17,7 +17,7 @@ enum {
     SHOWING_STEPS = 50000000,
 };
 
-ApiReply api_error(Work *work, unsigned status, const char *message)
+static ApiReply api_error(Work *work, unsigned status, const char *message)
 {
     json_t *error = json_keep(work, json_object());
     json_put(work, error, "error", json_text(message));

@@ -13,6 +13,5 @@ typedef struct {
 
 const char *api_assignments(Work *work, const Assignments *assignments);
 ApiReply api_check(Work *work, const Assignments *assignments, Bytes request);
-ApiReply api_error(Work *work, unsigned status, const char *message);
 
 #endif

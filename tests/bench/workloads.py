@@ -76,19 +76,19 @@ def blow_up_pairs() -> list[Pair]:
             (f"{ANY}*a{ANY * 18}|{ANY}*b{ANY * 18}", f"{ANY}*{ANY * 19}")]
 
 
-def write_pairs(path: Path, pairs: list[Pair]) -> Path:
+def write_pairs(path: Path, pairs: list[Pair]) -> None:
     path.write_text("".join(f"{left}\t{right}\n" for left, right in pairs))
-    return path
 
 
-def write_class(folder: Path, students: int) -> tuple[Path, Path]:
-    """The pairs of class_pairs() as a spec and a folder of sheets."""
-    spec, sheets = folder / "bench.yaml", folder / f"class-{students}"
+def write_spec(path: Path) -> None:
     problems = [f'  - {{id: p{at + 1}, type: regex, solution: "{text}"}}\n' for at, text in enumerate(TARGETS)]
-    spec.write_text("id: bench\nalphabet: ab\nproblems:\n" + "".join(problems))
-    sheets.mkdir()
+    path.write_text("id: bench\nalphabet: ab\nproblems:\n" + "".join(problems))
+
+
+def write_sheets(folder: Path, students: int) -> None:
+    """The answers of class_pairs(), a sheet for each student."""
+    folder.mkdir()
     rng = random.Random(1)
     for student in range(students):
         lines = [f"p{at + 1}: {student_answer(rng, target)}\n" for at, target in enumerate(TARGETS)]
-        (sheets / f"s{student:06}.txt").write_text("".join(lines))
-    return spec, sheets
+        (folder / f"s{student:06}.txt").write_text("".join(lines))

@@ -24,9 +24,11 @@ test-suites: $(SUITES)
 test-commands: all test-suites
 	$(PYTEST) tests/commands $(PYTEST_FLAGS)
 
-# The tests marked plain set memory caps or build kleene anew, which a sanitizer adds nothing to.
+# The tests marked plain set memory caps or build kleene anew, which a sanitizer adds nothing to. The rest
+# are the longest part of the run, so they are spread over all cores.
 test-sanitized:
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/address CFLAGS="$(ADDRESS_FLAGS)" PYTEST_FLAGS="-m 'not plain'" test-commands
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/address CFLAGS="$(ADDRESS_FLAGS)" \
+	    PYTEST_FLAGS="-m 'not plain' -n $(JOBS)" test-commands
 
 test-threads:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/thread CFLAGS="$(THREAD_FLAGS)" all

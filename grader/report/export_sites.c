@@ -24,16 +24,18 @@ struct Upload {
     bool has_strangers; // someone's work is not matched to the roster
     bool has_participants;
     bool lacks_logins;
-    Buffer text;
+    TextList lines;
     size_t row_count;
     TextList left_out;
     TextList held_back;
     TextList absent;
 };
 
-static void add_row(Upload *upload, const TextList *row)
+static void add_row(Work *scratch, Upload *upload, const TextList *row)
 {
-    rows_write(upload->work, &upload->text, row, upload->separator, upload->quotes_all);
+    Buffer line = {0};
+    rows_write(scratch, &line, row, upload->separator, upload->quotes_all);
+    LIST_PUSH(upload->work, &upload->lines, text_copy(upload->work, buffer_text(&line)));
 }
 
 static void add_cells(Work *work, TextList *row, const char *const *cells)
@@ -47,7 +49,7 @@ static void add_heading(Upload *upload, const char *const *cells)
 {
     TextList row = {0};
     add_cells(upload->work, &row, cells);
-    add_row(upload, &row);
+    add_row(upload->work, upload, &row);
 }
 
 static const char *field_or_id(const Person *person, PersonField field)
@@ -99,7 +101,7 @@ static void add_student(Work *work, const Record *record, void *context)
         LIST_PUSH(upload->work, is_held_back ? &upload->held_back : &upload->left_out,
                   text_copy(upload->work, person_describe(work, &record->person)));
     } else {
-        add_row(upload, &row);
+        add_row(work, upload, &row);
         upload->row_count++;
         if (record->attempt == 0 && record->total == 0) {
             LIST_PUSH(upload->work, &upload->absent,
@@ -122,6 +124,24 @@ static void warn_of_zeros(const Upload *upload, Export *export)
                     records_strays(work, upload->ledger).count == 0
                         ? ""
                         : " Some files named no student, and could be theirs: `kleene report` lists them."));
+}
+
+static bool write_lines(const Upload *upload, FILE *stream, Fault *fault)
+{
+    Work *work = upload->work;
+    Bytes bytes;
+    if (upload->separator != '\t') {
+        for (size_t at = 0; at < upload->lines.count; at++) {
+            fputs(upload->lines.items[at], stream);
+        }
+        return true;
+    }
+    const char *marked = text_format(work, "\uFEFF%s", text_join(work, &upload->lines, ""));
+    if (!decode_convert(work, text_bytes(marked), "UTF-8", "UTF-16LE", &bytes)) {
+        return fault_set(work, fault, "This system cannot write UTF-16. Export to a .csv file instead.");
+    }
+    fwrite(bytes.data, 1, bytes.size, stream);
+    return true;
 }
 
 static bool finish(Upload *upload, Export *export, Fault *fault)
@@ -148,14 +168,7 @@ static bool finish(Upload *upload, Export *export, Fault *fault)
                               phrase_list_some(work, &upload->held_back, PHRASE_FEW)));
     }
     warn_of_zeros(upload, export);
-    Bytes bytes = {upload->text.data, upload->text.size};
-    if (upload->separator == '\t' &&
-        !decode_convert(work, text_bytes(text_format(work, "\uFEFF%s", bytes.data)), "UTF-8", "UTF-16LE",
-                        &bytes)) {
-        return fault_set(work, fault, "This system cannot write UTF-16. Export to a .csv file instead.");
-    }
-    fwrite(bytes.data, 1, bytes.size, export->stream);
-    return true;
+    return write_lines(upload, export->stream, fault);
 }
 
 static bool canvas_row(Work *work, const Upload *upload, const Record *record, TextList *row)

@@ -14,6 +14,7 @@ enum {
     SCORE_WIDTH = 11,
     TEXT_COLUMNS = 2,
     REVIEW_COLOUR = 0xFEF3C7,
+    MOST_HELD_ROWS = 20000,
 };
 
 typedef struct {
@@ -78,6 +79,18 @@ static void remove_file(void *path)
     unlink(path);
 }
 
+// Rows that are written as they come take little memory, but hold their text in a form that fewer programs
+// read.
+static lxw_workbook *open_workbook(const Export *export, const char *path)
+{
+    size_t rows = 0;
+    for (size_t at = 0; at < export->ledger_count; at++) {
+        rows += records_count(&export->ledgers[at]);
+    }
+    lxw_workbook_options options = {.constant_memory = rows > MOST_HELD_ROWS};
+    return workbook_new_opt(path, &options);
+}
+
 // The library writes only to a named file.
 bool export_xlsx(Work *work, Export *export, Fault *fault)
 {
@@ -93,7 +106,7 @@ bool export_xlsx(Work *work, Export *export, Fault *fault)
     }
     close(descriptor);
     work_defer(work, remove_file, path);
-    lxw_workbook *workbook = workbook_new(path);
+    lxw_workbook *workbook = open_workbook(export, path);
     if (workbook == NULL) {
         work_give_up(work, STATUS_OUT_OF_MEMORY);
     }

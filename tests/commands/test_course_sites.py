@@ -108,6 +108,10 @@ def test_blackboard(kleene):
         ["Last Name", "First Name", "Username", "Student ID", "Homework [Total Pts: 10] |66120"],
         ["Lee", "Ada", "ada", "00417", "10"],
         ["O'Neill", "Zoë", "z_oneill", "00418", "5"]]
+    kleene("export", "--format", "blackboard", "-o", "upload.xls")
+    upload = (kleene.folder / "upload.xls").read_bytes()
+    assert upload.startswith(b"\xff\xfe")
+    assert rows(upload.decode("utf-16"), delimiter="\t") == exported(kleene, "blackboard")
 
 
 def test_blackboard_attempt_at_another_assignment_is_set_aside(kleene):

@@ -38,6 +38,12 @@ uint32_t alphabet_resolve(const Alphabet *alphabet, uint32_t code)
     return learns ? alphabet_add(alphabet->learner, code) : alphabet_find(alphabet, code);
 }
 
+bool alphabet_is_sign(const Alphabet *alphabet, char character, const char *signs)
+{
+    return character != '\0' && strchr(signs, character) != NULL &&
+           alphabet_find(alphabet, (uint8_t)character) == INDEX_NONE;
+}
+
 const char *alphabet_symbol_text(Work *work, const Alphabet *alphabet, uint32_t symbol)
 {
     return text_of_code(work, alphabet->codes[symbol]);

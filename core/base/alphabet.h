@@ -44,6 +44,9 @@ static inline uint32_t alphabet_find(const Alphabet *alphabet, uint32_t code)
 // inferred learns it.
 uint32_t alphabet_resolve(const Alphabet *alphabet, uint32_t code);
 
+// Whether the character is one of `signs`, and is no symbol.
+bool alphabet_is_sign(const Alphabet *alphabet, char character, const char *signs);
+
 // "{a, b}".
 const char *alphabet_describe(Work *work, const Alphabet *alphabet);
 const char *alphabet_symbol_text(Work *work, const Alphabet *alphabet, uint32_t symbol);

@@ -324,3 +324,14 @@ const char *text_join(Work *work, const TextList *parts, const char *separator)
     }
     return buffer_text(&buffer);
 }
+
+const char *text_replace(Work *work, const char *text, const char *old, const char *replacement)
+{
+    Buffer result = {0};
+    for (const char *found = NULL; (found = strstr(text, old)) != NULL; text = found + strlen(old)) {
+        buffer_add_bytes(work, &result, text, (size_t)(found - text));
+        buffer_add(work, &result, replacement);
+    }
+    buffer_add(work, &result, text);
+    return buffer_text(&result);
+}

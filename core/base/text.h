@@ -89,4 +89,7 @@ bool text_to_number(const char *text, uint64_t most, uint64_t *number);
 TextList text_split(Work *work, const char *text, char separator);
 const char *text_join(Work *work, const TextList *parts, const char *separator);
 
+// Replaces every `old`, which is not empty.
+const char *text_replace(Work *work, const char *text, const char *old, const char *replacement);
+
 #endif

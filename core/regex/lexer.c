@@ -384,7 +384,8 @@ bool regex_tokenize(Work *work, const char *source, PlainText plain, const Alpha
                     TokenList *tokens, Fault *fault)
 {
     size_t size = strlen(plain.text);
-    *tokens = (TokenList){work_reserve(work, size + 1, sizeof(Token)), 0, size + 1};
+    *tokens = (TokenList){0};
+    LIST_RESERVE(work, tokens, size + 1);
     Span regex = wrapping_drop((Span){plain.text, plain.text + size}, alphabet, signs != SIGNS_TEXTBOOK);
     Lexer lexer = {work, source, plain, alphabet, signs, regex.start, regex.start, regex.end, tokens, fault};
     work_spend(work, size);

@@ -216,10 +216,9 @@ static bool read_numbered_sheet(Collector *collector, Entry sheet)
     return true;
 }
 
-// Whether a text has an answer under a label that is no problem's.
-static bool has_unknown(const Collector *collector, const char *text)
+// Whether parts, whose labels are no problem's, hold an answer.
+static bool has_unknown(SheetParts parts)
 {
-    SheetParts parts = split_file(collector, text).parts;
     for (size_t at = 0; at < parts.count; at++) {
         if (!text_is_blank(parts.items[at].text)) {
             return true;
@@ -275,7 +274,7 @@ static void settle_unmatched(Collector *collector)
             }
             SheetParts parts = split_file(collector, entry.content.text).parts;
             note_unknown(collector, entry.file, &parts);
-            is_strong = format_is_drawing(entry.content.text) || has_unknown(collector, entry.content.text);
+            is_strong = format_is_drawing(entry.content.text) || has_unknown(parts);
             entry.content = hold_unmatched(collector, entry);
         }
         strong = is_strong ? entry : strong;
@@ -340,7 +339,7 @@ static void read_file(Collector *collector, const char *assignment, const Handed
         return;
     }
     if (problem == INDEX_NONE && ids->count == 1 && is_alone &&
-        !(may_be_sheet && has_unknown(collector, content.text))) {
+        !(may_be_sheet && has_unknown(split_file(collector, content.text).parts))) {
         problem = 0;
     }
     if (problem == INDEX_NONE) {

@@ -62,12 +62,7 @@ static const char *with_plain_arrows(Work *work, const char *line, const Alphabe
     if (strstr(line, " à") == NULL || alphabet_find(alphabet, U'à') != INDEX_NONE) {
         return line;
     }
-    Buffer plain = {0};
-    while (*line != '\0') {
-        uint32_t code = text_next(&line);
-        buffer_add_code(work, &plain, code == U'à' ? U'→' : code);
-    }
-    return buffer_text(&plain);
+    return text_replace(work, line, "à", "→");
 }
 
 // The brace that opens a set of rules, or NULL.
@@ -193,8 +188,8 @@ static TextList read_tuple(Work *work, const char *tuple)
 // What stands before a heading's colon or equals sign, in lower case and without spaces.
 static const char *key_of(Work *work, const char *text)
 {
-    TextList words = text_split(work, text_lower(work, text_slice(work, text, strcspn(text, ":="))), ' ');
-    return text_trim(work, text_join(work, &words, ""));
+    const char *key = text_lower(work, text_slice(work, text, strcspn(text, ":=")));
+    return text_trim(work, text_replace(work, key, " ", ""));
 }
 
 // The start may come last on a line such as "V = {S, A}, T = {a, b}, S = A".
@@ -273,8 +268,7 @@ static bool refuse_line(Work *work, const char *text, size_t line, Fault *fault)
 
 static bool read_frame(Work *work, const Unwrapped *unwrapped, GrammarLines *read)
 {
-    TextList words = text_split(work, text_lower(work, unwrapped->frame), ' ');
-    const char *joined = text_join(work, &words, "");
+    const char *joined = text_replace(work, text_lower(work, unwrapped->frame), " ", "");
     joined = text_slice(work, joined, strlen(joined) - text_ends_with(joined, "."));
     // Only a tuple is read whole: on any other line, a start might be passed over.
     bool may_hide_start =

@@ -45,12 +45,6 @@ static void add_symbol(Ends ends, uint32_t symbol)
     automaton_add_arrow(ends.reading->work, ends.automaton, (Arrow){ends.from, symbol, ends.to, NULL});
 }
 
-static bool is_sign(const Alphabet *alphabet, char character, const char *signs)
-{
-    return character != '\0' && strchr(signs, character) != NULL &&
-           alphabet_find(alphabet, (uint8_t)character) == INDEX_NONE;
-}
-
 static bool starts_with_range(const char *text)
 {
     const unsigned char *at = (const unsigned char *)text;
@@ -82,13 +76,13 @@ static bool mark_range(const Alphabet *alphabet, const char *range, bool *member
 static bool mark_members(const Alphabet *alphabet, const char *at, const char *end, bool *members)
 {
     while (at < end) {
-        bool is_sole_range = end - at == RANGE_SIZE && at[1] == '-' && is_sign(alphabet, '-', "-");
+        bool is_sole_range = end - at == RANGE_SIZE && at[1] == '-' && alphabet_is_sign(alphabet, '-', "-");
         if (is_sole_range || starts_with_range(at)) {
             if (!mark_range(alphabet, at, members)) {
                 return false;
             }
             at += RANGE_SIZE;
-        } else if (is_sign(alphabet, *at, ", ")) {
+        } else if (alphabet_is_sign(alphabet, *at, ", ")) {
             at++;
         } else {
             uint32_t code = text_next(&at);
@@ -109,14 +103,15 @@ static const bool *read_class(Work *work, const char *label, const Alphabet *alp
 {
     size_t size = strlen(label);
     bool is_all = text_equal(label, "Σ") && alphabet_find(alphabet, U'Σ') == INDEX_NONE;
-    bool is_range = is_bare_range(label) && is_sign(alphabet, '-', "-");
-    bool is_bracketed = size > 2 && label[0] == '[' && label[size - 1] == ']' &&
-                        (is_sign(alphabet, '[', "[") || is_bare_range(text_slice(work, label + 1, size - 2)));
+    bool is_range = is_bare_range(label) && alphabet_is_sign(alphabet, '-', "-");
+    bool is_bracketed =
+        size > 2 && label[0] == '[' && label[size - 1] == ']' &&
+        (alphabet_is_sign(alphabet, '[', "[") || is_bare_range(text_slice(work, label + 1, size - 2)));
     if (!is_all && !is_range && !is_bracketed) {
         return NULL;
     }
     bool *members = WORK_ARRAY(work, bool, LIMIT_ALPHABET);
-    bool is_negated = is_bracketed && is_sign(alphabet, label[1], "^");
+    bool is_negated = is_bracketed && alphabet_is_sign(alphabet, label[1], "^");
     const char *first = label + is_bracketed + is_negated;
     const char *end = label + size - is_bracketed;
     if (!is_all &&
@@ -160,7 +155,7 @@ static bool add_class(Ends ends, const char *label, bool is_jflap)
 // Whether a label holds something like the [ab] of [ab]*.
 static bool has_bracketed_word(const char *label, const Alphabet *alphabet)
 {
-    const char *opening = is_sign(alphabet, '[', "[") ? strchr(label, '[') : NULL;
+    const char *opening = alphabet_is_sign(alphabet, '[', "[") ? strchr(label, '[') : NULL;
     for (; opening != NULL; opening = strchr(opening + 1, '[')) {
         size_t size = 0;
         while (isalnum((unsigned char)opening[1 + size])) {
@@ -180,12 +175,14 @@ static bool check_signs(Reading *reading, const char *label, const Alphabet *alp
     if (label[0] == '\0') {
         return true;
     }
-    if (is_sign(alphabet, label[0], "^") || (label[0] == '[' && is_sign(alphabet, label[1], "^"))) {
+    if (alphabet_is_sign(alphabet, label[0], "^") ||
+        (label[0] == '[' && alphabet_is_sign(alphabet, label[1], "^"))) {
         return fault_set(work, reading->fault,
                          "List the symbols that the move takes, or write [^a] for every symbol but a.");
     }
-    if (is_sign(alphabet, label[0], "|") || is_sign(alphabet, label[strlen(label) - 1], "|") ||
-        (strstr(label, "||") != NULL && is_sign(alphabet, '|', "|"))) {
+    if (alphabet_is_sign(alphabet, label[0], "|") ||
+        alphabet_is_sign(alphabet, label[strlen(label) - 1], "|") ||
+        (strstr(label, "||") != NULL && alphabet_is_sign(alphabet, '|', "|"))) {
         return fault_set(work, reading->fault,
                          "A | has nothing on one side. Take it away, or write ε for the empty word.");
     }
@@ -195,7 +192,7 @@ static bool check_signs(Reading *reading, const char *label, const Alphabet *alp
                          "for a word, and use only the alphabet %s.",
                          alphabet_describe(work, alphabet));
     }
-    if (is_bare_range(label) && !is_sign(alphabet, '-', "-")) {
+    if (is_bare_range(label) && !alphabet_is_sign(alphabet, '-', "-")) {
         return fault_set(work, reading->fault,
                          "As - is a symbol, this could be a range or a word. Write [%s] for the range.",
                          label);
@@ -259,7 +256,7 @@ static bool add_one(Ends ends, const char *label, bool is_jflap)
 // Whether a label lists single symbols with slashes, as in 0/1.
 static bool has_slashes(Work *work, const char *label, const Alphabet *alphabet)
 {
-    if (strchr(label, '/') == NULL || !is_sign(alphabet, '/', "/") || alphabet->learner != NULL) {
+    if (strchr(label, '/') == NULL || !alphabet_is_sign(alphabet, '/', "/") || alphabet->learner != NULL) {
         return false;
     }
     TextList parts = text_split(work, label, '/');

@@ -52,8 +52,7 @@ static TextList plain_names(Work *work, const Automaton *automaton)
 static const char *plain_label(Work *work, const char *label)
 {
     bool is_sign = (strlen(label) == 1 && !isalnum((unsigned char)label[0])) || text_among(label, "→ ⇒");
-    TextList words = text_split(work, label, ' ');
-    return is_sign ? text_format(work, "'%s'", label) : text_join(work, &words, "");
+    return is_sign ? text_format(work, "'%s'", label) : text_replace(work, label, " ", "");
 }
 
 const char *write_moves(Work *work, const Automaton *automaton)

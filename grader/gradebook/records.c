@@ -56,16 +56,21 @@ bool records_ledger(Work *work, Gradebook *book, const char *id, Ledger *ledger)
     return true;
 }
 
+static size_t count_enrolled(Gradebook *book, const char *assignment)
+{
+    int64_t count = query_first_number(query_start(book, "count_enrolled", "t", assignment));
+    return count < 0 ? 0 : (size_t)count;
+}
+
 size_t records_count(const Ledger *ledger)
 {
-    int64_t count = query_first_number(query_start(ledger->book, "count_enrolled", "t", ledger->id));
-    return count < 0 ? 0 : (size_t)count;
+    return count_enrolled(ledger->book, ledger->id);
 }
 
 People records_people(Work *work, Gradebook *book, const char *assignment, bool only_roster)
 {
     People people = {0};
-    LIST_RESERVE(work, &people, records_count(&(Ledger){.book = book, .id = assignment}));
+    LIST_RESERVE(work, &people, count_enrolled(book, assignment));
     for (Query query = query_start(book, "list_students", "ti", assignment, (int64_t)only_roster);
          query_next(query);) {
         LIST_PUSH(work, &people, query_person(work, query));

@@ -3,10 +3,6 @@
 #include "core/base/phrase.h"
 #include "grader/gradebook/query.h"
 
-enum {
-    MOST_NAMED = 10
-};
-
 static bool is_same_zone(Zone first, Zone second)
 {
     if (first.name != NULL || second.name != NULL) {
@@ -57,7 +53,7 @@ void times_change_zone(Work *work, const Ledger *before, Zone zone, TextList *wa
                   text_format(work,
                               "The due time's zone has changed, but the extensions of %s end when they did. "
                               "Look at them with `kleene show`, and set them again with `kleene extend`.",
-                              phrase_list_some(scratch, &extended, MOST_NAMED)));
+                              phrase_list_some(scratch, &extended, PHRASE_FEW)));
     }
     work_free(scratch);
 }
@@ -103,7 +99,7 @@ void times_from_roster(Work *work, Gradebook *book, Intake *intake)
                 work,
                 "The worksheet shows a newer submission from %s, which has not been downloaded. The files "
                 "that were graded keep their earlier time. Download the submissions again, and grade them.",
-                phrase_list_some(scratch, &newer, MOST_NAMED)));
+                phrase_list_some(scratch, &newer, PHRASE_FEW)));
     }
     if (older.count > 0) {
         LIST_PUSH(
@@ -112,7 +108,7 @@ void times_from_roster(Work *work, Gradebook *book, Intake *intake)
                 work,
                 "The files of %s have changed, but the roster's time of handing in has not, so that time is "
                 "used. If they handed in again, give a newer roster or worksheet with --roster.",
-                phrase_list_some(scratch, &older, MOST_NAMED)));
+                phrase_list_some(scratch, &older, PHRASE_FEW)));
     }
     work_free(scratch);
 }

@@ -127,12 +127,6 @@ static Attempt *open_attempt(Intake *intake, Work *scratch, const Origin *origin
     return attempt;
 }
 
-static const char *on_one_line(Work *work, const char *text)
-{
-    TextList lines = text_split(work, text, '\n');
-    return text_join(work, &lines, " ");
-}
-
 // A receipt stands for its attempt even if that has no files, and its typed answer is one of them. So is a
 // comment, if there is nothing else.
 static bool read_receipt(Intake *intake, Work *scratch, const WalkedFile *file, Origin *origin,
@@ -142,10 +136,10 @@ static bool read_receipt(Intake *intake, Work *scratch, const WalkedFile *file, 
     bool is_only_comment = receipt.typed == NULL && !receipt.has_files;
     const char *typed = is_only_comment ? receipt.comment : receipt.typed;
     if (receipt.comment != NULL && !is_only_comment) {
-        pass_over(
-            intake, file->path,
-            text_format(intake->work, "the student's comment, which is not graded: %s",
-                        phrase_shorten(scratch, on_one_line(scratch, receipt.comment), LONGEST_COMMENT)));
+        pass_over(intake, file->path,
+                  text_format(intake->work, "the student's comment, which is not graded: %s",
+                              phrase_shorten(scratch, text_replace(scratch, receipt.comment, "\n", " "),
+                                             LONGEST_COMMENT)));
     }
     Attempt *attempt = open_attempt(intake, scratch, origin);
     uint32_t number =

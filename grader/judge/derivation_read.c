@@ -41,14 +41,14 @@ static size_t arrow_size(const char *text)
 // The size of the rule in brackets, such as "(S -> bS)", with which the text starts, or 0.
 static size_t rule_size(const char *text, const Alphabet *alphabet)
 {
-    size_t size = lines_is_sign(alphabet, *text, "([") ? 1 + strcspn(text + 1, "()[]") : 0;
+    size_t size = alphabet_is_sign(alphabet, *text, "([") ? 1 + strcspn(text + 1, "()[]") : 0;
     size_t arrows = 0;
     for (size_t at = 0; at < size;) {
         size_t arrow = arrow_size(text + at);
         arrows += arrow > 0;
         at += arrow > 0 ? arrow : 1;
     }
-    return arrows == 1 && lines_is_sign(alphabet, text[size], ")]") ? size + 1 : 0;
+    return arrows == 1 && alphabet_is_sign(alphabet, text[size], ")]") ? size + 1 : 0;
 }
 
 // What follows = is a form like any other, so that "baaε = bbb" is checked.
@@ -57,7 +57,7 @@ static TextList split_steps(Work *work, const char *line, const Alphabet *alphab
     Buffer text = {0};
     while (*line != '\0') {
         size_t size = arrow_size(line) + rule_size(line, alphabet);
-        size = size == 0 && lines_is_sign(alphabet, *line, "=") ? 1 : size;
+        size = size == 0 && alphabet_is_sign(alphabet, *line, "=") ? 1 : size;
         buffer_add_bytes(work, &text, size > 0 ? "\n" : line, 1);
         line += size > 0 ? size : 1;
     }

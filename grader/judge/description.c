@@ -22,8 +22,7 @@ static void show_reading(Work *work, Result *result)
     if (answer->kind == ANSWER_REGEX) {
         text = regex_print(work, answer->readings.regexes[0], result->problem->alphabet);
     } else if (answer->kind == ANSWER_GRAMMAR) {
-        TextList lines = text_split(work, grammar_text(work, answer->grammar), '\n');
-        text = text_join(work, &lines, "; ");
+        text = text_replace(work, grammar_text(work, answer->grammar), "\n", "; ");
     } else {
         text = form_summarize(work, answer->automaton);
     }

@@ -143,7 +143,7 @@ static bool read_label(Elimination *elimination, Line line, Result *result)
                             "\"q1 -> q3: ab*a\", or \"answer:\" and the regex.");
     }
     const char *unused = NULL;
-    if (lines_is_sign(alphabet, '>', ">") &&
+    if (alphabet_is_sign(alphabet, '>', ">") &&
         (find_arrow(label.regex, &unused) != NULL || find_arrow(label.to, &unused) != NULL)) {
         return lines_refuse(work, result, line,
                             "This line has more than one label. Write each on its own line.");

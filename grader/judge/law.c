@@ -37,7 +37,7 @@ static bool read_word(Work *work, const Claim *claim, const char *text, Word *wo
     Fault unused = {0};
     text = text_trim(work, text);
     size_t size = strlen(text);
-    if (size > strlen("{}") && lines_is_sign(claim->alphabet, text[0], "{") && text[size - 1] == '}') {
+    if (size > strlen("{}") && alphabet_is_sign(claim->alphabet, text[0], "{") && text[size - 1] == '}') {
         text = text_slice(work, text + 1, size - strlen("{}"));
     }
     if (size == 0 || lines_word(work, text, claim->alphabet, word, &unused)) {
@@ -140,7 +140,7 @@ static const char *explain_miss(Work *work, const Claim *claim, Word word)
 // understood.
 static void judge_witness(Work *work, const Claim *claim, const TextList *reasons, Result *result)
 {
-    char separator = lines_is_sign(claim->alphabet, ',', ",") ? ',' : '\n';
+    char separator = alphabet_is_sign(claim->alphabet, ',', ",") ? ',' : '\n';
     TextList texts = reasons->count == 0 ? (TextList){0} : text_split(work, reasons->items[0], separator);
     Word word = {0};
     size_t read = 0;
@@ -187,7 +187,7 @@ static bool read_stand(Work *work, const Claim *claim, const char *text, Stand *
 {
     Lines lines = lines_split(work, text, claim->alphabet, LINES_PLAIN);
     Line first = lines.count == 0 ? (Line){"", 1} : lines.items[0];
-    const char *rest = lines_replace(work, lines_replace(work, first.text, "n’t", " not"), "n't", " not");
+    const char *rest = text_replace(work, text_replace(work, first.text, "n’t", " not"), "n't", " not");
     const char *side = next_word(work, &rest);
     while (side[0] != '\0' && text_among(side, OPENING_WORDS)) {
         side = next_word(work, &rest);

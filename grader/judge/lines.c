@@ -8,12 +8,6 @@
 #include <ctype.h>
 #include <string.h>
 
-bool lines_is_sign(const Alphabet *alphabet, char character, const char *signs)
-{
-    return character != '\0' && strchr(signs, character) != NULL &&
-           alphabet_find(alphabet, (uint8_t)character) == INDEX_NONE;
-}
-
 // In arithmetic, % and // are operators, so they start a comment only where they start the line.
 static const char *without_comment(Work *work, const char *line, const Alphabet *alphabet, LinesStyle style)
 {
@@ -38,7 +32,7 @@ static const char *without_bullet(const char *line, const Alphabet *alphabet)
 static const char *without_bold(Work *work, const char *line, const Alphabet *alphabet)
 {
     const char *inside =
-        text_starts_with(line, "**") && lines_is_sign(alphabet, '*', "*") ? line + strlen("**") : "";
+        text_starts_with(line, "**") && alphabet_is_sign(alphabet, '*', "*") ? line + strlen("**") : "";
     const char *end = isalpha((unsigned char)*inside) ? strstr(inside, "**") : NULL;
     return end == NULL ? line : text_format(work, "%.*s%s", (int)(end - inside), inside, end + strlen("**"));
 }
@@ -48,7 +42,7 @@ static const char *without_alignment(Work *work, const char *line, const Alphabe
 {
     Buffer text = {0};
     for (const char *at = line; *at != '\0'; at++) {
-        const char *next = lines_is_sign(alphabet, *at, "&") ? text_skip_space(at + 1) : "";
+        const char *next = alphabet_is_sign(alphabet, *at, "&") ? text_skip_space(at + 1) : "";
         uint32_t code = text_next(&next);
         if (code != '=' && code != U'⇒' && code != U'→' && code != U'≡') {
             buffer_add_bytes(work, &text, at, 1);
@@ -79,7 +73,8 @@ const char *lines_without_number(const char *line, const Alphabet *alphabet)
     bool says_step = text_starts_with_fold(line, "step ");
     const char *number = says_step ? line + strlen("step ") : line;
     const char *end = number + strspn(number, "0123456789");
-    bool is_numbered = end > number && lines_is_sign(alphabet, *end, ".):") && (says_step || end[1] == ' ');
+    bool is_numbered =
+        end > number && alphabet_is_sign(alphabet, *end, ".):") && (says_step || end[1] == ' ');
     return is_numbered ? text_skip_space(end + 1) : line;
 }
 
@@ -87,7 +82,7 @@ const char *lines_without_stop(Work *work, const char *text, const Alphabet *alp
 {
     text = text_trim(work, text);
     size_t size = strlen(text);
-    while (size > 0 && lines_is_sign(alphabet, text[size - 1], ".,; ")) {
+    while (size > 0 && alphabet_is_sign(alphabet, text[size - 1], ".,; ")) {
         size--;
     }
     return text_slice(work, text, size);
@@ -107,17 +102,6 @@ const char *lines_unquoted(Work *work, const char *text, const Alphabet *alphabe
         }
     }
     return text;
-}
-
-const char *lines_replace(Work *work, const char *text, const char *old, const char *replacement)
-{
-    Buffer result = {0};
-    for (const char *found = NULL; (found = strstr(text, old)) != NULL; text = found + strlen(old)) {
-        buffer_add_bytes(work, &result, text, (size_t)(found - text));
-        buffer_add(work, &result, replacement);
-    }
-    buffer_add(work, &result, text);
-    return buffer_text(&result);
 }
 
 bool lines_mention(Work *work, const char *text, const char *words)

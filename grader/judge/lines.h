@@ -20,9 +20,6 @@ typedef enum {
 // The lines that have text, without comments, bullets and bold keys.
 Lines lines_split(Work *work, const char *text, const Alphabet *alphabet, LinesStyle style);
 
-// Whether the character is one of `signs`, and no symbol.
-bool lines_is_sign(const Alphabet *alphabet, char character, const char *signs);
-
 // What follows "1." or "Step 1:", or else the line.
 const char *lines_without_number(const char *line, const Alphabet *alphabet);
 
@@ -31,9 +28,6 @@ const char *lines_without_stop(Work *work, const char *text, const Alphabet *alp
 
 // Without one pair of quotes around it all.
 const char *lines_unquoted(Work *work, const char *text, const Alphabet *alphabet);
-
-// With every `old`, which is not empty, replaced.
-const char *lines_replace(Work *work, const char *text, const char *old, const char *replacement);
 
 // Whether the text has one of the space-separated lower-case `words` as a word, in any case.
 bool lines_mention(Work *work, const char *text, const char *words);

@@ -101,14 +101,14 @@ TextList proof_line_split(Work *work, const char *line, const Alphabet *alphabet
     static const char *const labels[] = {"∎",   "□",      "■",     "Q.E.D.", "Q.E.D",
                                          "QED", "L.H.S.", "L.H.S", "R.H.S.", "R.H.S"};
     const char *value = strchr(line, ':') == NULL ? NULL : lines_value(work, line, "claim proof");
-    line = lines_replace(work, value == NULL ? line : value, "\\equiv", "=");
-    line = lines_replace(work, line, "≡", "=");
+    line = text_replace(work, value == NULL ? line : value, "\\equiv", "=");
+    line = text_replace(work, line, "≡", "=");
     for (size_t at = 0; at < COUNT_OF(labels); at++) {
         // Three capitals may be three variables.
         const char *label = labels[at];
         if (alphabet_find(alphabet, text_next(&label)) == INDEX_NONE || strchr(label, '.') != NULL) {
-            line = lines_replace(work, line, labels[at],
-                                 labels[at][0] == 'L' || labels[at][0] == 'R' ? "LHS" : "");
+            line = text_replace(work, line, labels[at],
+                                labels[at][0] == 'L' || labels[at][0] == 'R' ? "LHS" : "");
         }
     }
     line = without_bracketed_law(work, text_trim(work, without_reason(work, line)), alphabet);

@@ -169,11 +169,11 @@ static TextList split_parts(Work *work, const char *line, const Alphabet *alphab
     char *copy = work_copy(work, line, strlen(line) + 1, 1);
     size_t part = part_of(work, line);
     for (char *at = copy; *at != '\0'; at++) {
-        size_t next = lines_is_sign(alphabet, *at, ",;") ? part_of(work, at + 1) : PARTS;
+        size_t next = alphabet_is_sign(alphabet, *at, ",;") ? part_of(work, at + 1) : PARTS;
         if (part == SPLIT && next < PARTS && lines_value(work, at + 1, "z w k") != NULL) {
             continue;
         }
-        if (lines_is_sign(alphabet, *at, ";") || (next < PARTS && next != part)) {
+        if (alphabet_is_sign(alphabet, *at, ";") || (next < PARTS && next != part)) {
             *at = '\n';
             part = next;
         }

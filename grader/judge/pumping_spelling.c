@@ -39,7 +39,7 @@ const char *pumping_plain_arithmetic(Work *work, const char *text)
                                                {"⌊", "(floor("},
                                                {"⌋", "))"}};
     for (size_t at = 0; at < COUNT_OF(spellings); at++) {
-        text = lines_replace(work, text, spellings[at][0], spellings[at][1]);
+        text = text_replace(work, text, spellings[at][0], spellings[at][1]);
     }
     char *copy = work_copy(work, text, strlen(text) + 1, 1);
     for (char *command = copy; (command = strstr(command, "\\frac{")) != NULL; command++) {
@@ -106,7 +106,7 @@ const char *pumping_plain_pump(Work *work, const char *text, Fault *fault)
     }
     // Every second piece stands between bars.
     for (size_t at = 1; at < pieces.count; at += 2) {
-        const char *name = lines_replace(work, pieces.items[at], " ", "");
+        const char *name = text_replace(work, pieces.items[at], " ", "");
         if (names_uvw && text_equal(name, "w")) {
             fault_set(
                 work, fault,

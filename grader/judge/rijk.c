@@ -123,7 +123,7 @@ static bool starts_entry(Work *work, const char *text)
 static bool is_table_row(const char *line, const Alphabet *alphabet)
 {
     const char *name = line + strspn(line, "| ");
-    if (!lines_is_sign(alphabet, *name, "R")) {
+    if (!alphabet_is_sign(alphabet, *name, "R")) {
         return false;
     }
     const char *digits = name + 1 + strspn(name + 1, INDEX_SIGNS);

@@ -49,7 +49,7 @@ static void add_step(Work *work, Lines *steps, Line line, const Alphabet *alphab
     Line *last = steps->count == 0 ? NULL : &steps->items[steps->count - 1];
     const char *answer = last == NULL ? NULL : steps_answer(work, last->text);
     if (last != NULL &&
-        (lines_is_sign(alphabet, line.text[0], "=") || (answer != NULL && answer[0] == '\0'))) {
+        (alphabet_is_sign(alphabet, line.text[0], "=") || (answer != NULL && answer[0] == '\0'))) {
         work_spend(work, strlen(last->text));
         last->text = text_format(work, "%s %s", last->text, line.text);
     } else if (line.text[0] != '\0') {
@@ -65,7 +65,7 @@ Lines steps_lines(Work *work, const char *text, const Alphabet *alphabet, LinesS
     for (size_t at = 0; at < lines.count; at++) {
         Line line = lines.items[at];
         for (const char *end = line.text; *end != '\0'; end++) {
-            const char *rest = lines_is_sign(alphabet, *end, ",;") ? text_skip_space(end + 1) : NULL;
+            const char *rest = alphabet_is_sign(alphabet, *end, ",;") ? text_skip_space(end + 1) : NULL;
             work_spend(work, rest == NULL ? 0 : strlen(rest));
             if (rest != NULL && (steps_answer(work, rest) != NULL || starts_step(work, rest))) {
                 add_step(work, &steps,
@@ -81,7 +81,7 @@ Lines steps_lines(Work *work, const char *text, const Alphabet *alphabet, LinesS
 
 TextList steps_forms(Work *work, const char *text, const Alphabet *alphabet)
 {
-    return text_split(work, text, lines_is_sign(alphabet, '=', "=") ? '=' : '\n');
+    return text_split(work, text, alphabet_is_sign(alphabet, '=', "=") ? '=' : '\n');
 }
 
 const char *steps_last_form(Work *work, const char *text, const Alphabet *alphabet)
@@ -93,7 +93,7 @@ const char *steps_last_form(Work *work, const char *text, const Alphabet *alphab
 bool steps_is_bare(const char *line, const Alphabet *alphabet)
 {
     for (const char *at = line; *at != '\0'; at++) {
-        if (lines_is_sign(alphabet, *at, ":=>") || text_starts_with(at, "→")) {
+        if (alphabet_is_sign(alphabet, *at, ":=>") || text_starts_with(at, "→")) {
             return false;
         }
     }

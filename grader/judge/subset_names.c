@@ -1,7 +1,6 @@
 #include "grader/judge/subset_names.h"
 
 #include "grader/answer/state_names.h"
-#include "grader/judge/lines.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -20,7 +19,7 @@ static TextList listed_members(Work *work, const char *name)
     if (opening != NULL && strchr("}])>", name[strlen(name) - 1]) != NULL) {
         name = text_format(work, "{%.*s}", (int)(strlen(opening) - strlen("{}")), opening + 1);
     }
-    name = lines_replace(work, name, ";", ",");
+    name = text_replace(work, name, ";", ",");
     return names_is_set(name) ? names_members(work, name) : names_split(work, name, ",");
 }
 

@@ -50,7 +50,7 @@ static TextList split_lists(Work *work, const char *line, const Alphabet *alphab
     char *copy = work_copy(work, line, strlen(line) + 1, 1);
     for (char *at = copy; *at != '\0'; at++) {
         const char *rest = at + 1;
-        if (lines_is_sign(alphabet, *at, ",;") && read_key(work, &rest) < SIDES) {
+        if (alphabet_is_sign(alphabet, *at, ",;") && read_key(work, &rest) < SIDES) {
             *at = '\n';
         }
     }
@@ -74,7 +74,7 @@ static const char *without_numbers(Work *work, const char *text, const Alphabet 
             return buffer_text(&list);
         }
         buffer_add_bytes(work, &list, rest, (size_t)(found - rest));
-        buffer_add(work, &list, lines_is_sign(alphabet, ',', ",") ? " " : ",");
+        buffer_add(work, &list, alphabet_is_sign(alphabet, ',', ",") ? " " : ",");
         rest = found + strlen(label);
     }
 }
@@ -92,8 +92,8 @@ static bool names_empty(Work *work, const char *text, const char *nouns, const A
 static TextList split_items(Work *work, const char *text, const Alphabet *alphabet)
 {
     bool has_comma_symbol = alphabet_find(alphabet, ',') != INDEX_NONE;
-    if (lines_is_sign(alphabet, '{', "{")) {
-        text = lines_replace(work, lines_replace(work, text, "{ }", "{∅}"), "{}", "{∅}");
+    if (alphabet_is_sign(alphabet, '{', "{")) {
+        text = text_replace(work, text_replace(work, text, "{ }", "{∅}"), "{}", "{∅}");
     }
     char *copy = work_copy(work, text, strlen(text) + 1, 1);
     for (char *at = copy; *at != '\0'; at++) {
@@ -107,7 +107,7 @@ static TextList split_items(Work *work, const char *text, const Alphabet *alphab
     }
     Word unused;
     bool is_and_a_word = word_parse(work, alphabet, "and", &unused, &(Fault){0});
-    text = is_and_a_word || has_comma_symbol ? copy : lines_replace(work, copy, " and ", ",");
+    text = is_and_a_word || has_comma_symbol ? copy : text_replace(work, copy, " and ", ",");
     return names_split(work, text, has_comma_symbol ? " \t" : ",");
 }
 
@@ -198,8 +198,8 @@ static bool read_list(Work *work, Line line, size_t side, size_t asked, Lists *l
 // "L(r) = {…}" and "L1L2 = {…}" name the language. With a second =, it is not clear which list is the answer.
 static const char *without_name(const char *line, const char *answer, const Alphabet *alphabet)
 {
-    bool is_name = lines_is_sign(alphabet, line[0], "L") && !islower((unsigned char)line[1]) &&
-                   lines_is_sign(alphabet, '=', "=") && strchr(line, '=') != NULL;
+    bool is_name = alphabet_is_sign(alphabet, line[0], "L") && !islower((unsigned char)line[1]) &&
+                   alphabet_is_sign(alphabet, '=', "=") && strchr(line, '=') != NULL;
     return is_name && strchr(answer, '=') == strrchr(answer, '=') ? strchr(line, '=') + 1 : line;
 }
 

@@ -61,9 +61,8 @@ void site_check_maximum(Work *work, Export *export, const char *heading)
 {
     const char *written = find_maximum(export->ledgers, heading);
     const char *number = text_slice(work, written, strspn(written, "0123456789.,"));
-    TextList parts = text_split(work, number, ',');
     const char *points = points_text(work, export->ledgers->points);
-    if (number[0] != '\0' && strtod(text_join(work, &parts, "."), NULL) != strtod(points, NULL)) {
+    if (number[0] != '\0' && strtod(text_replace(work, number, ",", "."), NULL) != strtod(points, NULL)) {
         LIST_PUSH(work, &export->warnings,
                   text_format(work,
                               "The grades are out of %s, but the site's column \"%s\" says %s. Make the two "

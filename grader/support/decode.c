@@ -261,6 +261,5 @@ const char *decode_fold(Work *work, const char *text)
 
 const char *decode_squash(Work *work, const char *text)
 {
-    TextList words = text_split(work, decode_fold(work, text), ' ');
-    return text_join(work, &words, "");
+    return text_replace(work, decode_fold(work, text), " ", "");
 }

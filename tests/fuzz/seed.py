@@ -13,6 +13,16 @@ TABLES = [
     'Student,ID,SIS User ID,SIS Login ID,Section\n Points Possible,,,,\n"Eg, Ada",1,007,ada,A\n',
     'Timestamp;Email;p1\n"2031/03/04 9:07:55 PM GMT-5";a@example.org;a*\nTuesday, 4 March 2031, 9:07 PM;b;3/4/31\n',
 ]
+DOWNLOADS = [
+    "egada_LATE_4021_881_a-1.txt\np1: a\fteam_3_4022_text.html\n<p>p1: a</p>",
+    "Ada Eg_7_assignsubmission_file/a.txt\np1: a",
+    "HW 1_ada_attempt_2031-03-04-21-07-55.txt\nName: Ada Eg (ada)\nSubmission Field:\np1: a\nComments:\nHi\nFiles:\n",
+    "501-9034 - Ada Eg - Mar 4, 2031 907 PM - a.txt\np1: a",
+    "submission_1/a.txt\np1: a\fsubmission_metadata.yml\nsubmission_1:\n  :created_at: 2031-03-04 21:07:55.1 Z\n"
+    "  :submitters:\n  - :name: Ada Eg\n    :email: ada@example.org\n    :sid: '007'\n",
+    "responses.csv\nTimestamp,Email,Question 1,Response 1,p2\n3/4/31 21:07,ada@example.org,Ends in a,a,b\n",
+    "hw1/secA/ada/p1.txt\na\fhw1/secA/bo_p2.jff\nb\fhw1/Cy Eg (9).txt\np1: a",
+]
 AUTOMATARIUM = ('{"states": [{"id": 0, "isFinal": true}], "initialState": 0, '
                 '"transitions": [{"from": 0, "to": 0, "read": "ab"}]}')
 
@@ -43,6 +53,7 @@ def main(kleene: str, folder: Path) -> None:
         "judge": [chr(number) + answer for number, answer in answers],
         "spec": [path.read_text() for path in [folder / "handout", *Path("assignments").glob("*.yaml")]]
         + re.findall(r"```yaml\n(.*?)```", manual, re.S),
+        "download": DOWNLOADS,
         "roster": TABLES + [Path("submissions/roster.csv").read_text()],
     }
     for target, texts in seeds.items():
